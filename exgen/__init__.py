@@ -1,0 +1,3 @@
+"""Auto-graded reliability-engineering exercises with worked solutions."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,1 @@
+"""Sets, rosters, the issued record, grading and reports."""

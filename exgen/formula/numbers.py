@@ -1,0 +1,77 @@
+"""Rounding numbers and writing them down."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+def leading_nines(value: float) -> int:
+    """How many nines follow the point in a number just below 1."""
+    if not 0.9 <= value < 1:
+        return 0
+    decimals = str(value)[2:]
+    return len(decimals) - len(decimals.lstrip("9"))
+
+
+def round_significant(value: float, digits: int) -> float:
+    """Round as a person does: by the decimal digits, with a final 5 going up."""
+    return float(_context(digits).create_decimal(f"{value:.15g}" if digits < 14 else repr(value)))
+
+
+def round_decimals(value: float, places: int) -> float:
+    return float(_WIDE.quantize(Decimal(f"{value:.15g}"), Decimal(1).scaleb(-places)))
+
+
+def carry(value: float, digits: int = 4) -> float:
+    """Keep so many significant digits after any leading nines."""
+    return round_significant(value, digits + leading_nines(value))
+
+
+def plain(value: float, digits: int | None = None) -> str:
+    """Plain digits, such as "0.0005" or "5.126e-05".
+
+    With `digits`, exactly so many are significant; without, as few as state the value.
+    """
+    if digits is None:
+        decimal = Decimal(repr(value) if 0.999 < value < 1 else f"{value:.15g}").normalize(_WIDE)
+    else:
+        decimal = _context(digits).create_decimal(str(value))
+        decimal = _WIDE.quantize(decimal, Decimal(1).scaleb(decimal.adjusted() - digits + 1))
+    if not decimal:
+        return "0"
+    exponent = decimal.adjusted()
+    if -4 <= exponent < 7:
+        return f"{decimal:f}"
+    return f"{decimal.scaleb(-exponent, _WIDE):f}e{exponent:+03d}"
+
+
+def number_tex(text: str) -> str:
+    """TeX for plain digits."""
+    mantissa, _, exponent = text.partition("e")
+    if exponent:
+        return rf"{mantissa} \times 10^{{{int(exponent)}}}"
+    return _grouped(mantissa, r"\,")
+
+
+def number_text(text: str) -> str:
+    """Unicode for plain digits, such as "5.126 × 10⁻⁵"."""
+    mantissa, _, exponent = text.partition("e")
+    mantissa = _grouped(mantissa, "\u00a0").replace("-", "−")
+    if exponent:
+        return f"{mantissa}\u00a0×\u00a010{str(int(exponent)).translate(_SUPERSCRIPTS)}"
+    return mantissa
+
+
+def _grouped(mantissa: str, gap: str) -> str:
+    # A gap, never a comma: half the world reads a comma as the decimal mark.
+    whole, point, decimals = mantissa.partition(".")
+    if len(whole.lstrip("-")) < 5:
+        return mantissa
+    return f"{int(whole):,}".replace(",", gap) + point + decimals
+
+
+@lru_cache
+def _context(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)

@@ -1,0 +1,93 @@
+"""Which numbers count as a key."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from exgen.formula.numbers import leading_nines, round_decimals, round_significant
+
+DEFAULT_TOLERANCE = 0.01
+FAIR_REACH = 0.05
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """The accepted range, bounds included, and the few roundings of the key that lie outside it."""
+
+    key: float
+    low: float
+    high: float
+    also: tuple[float, ...] = ()
+    routes: tuple[float, ...] = ()  # the lowest and highest results of honest hand calculation
+    allow: float = 0.0  # an absolute tolerance, for a quantity that can be zero
+
+    def accepts(self, value: float) -> bool:
+        # The slack covers only the binary noise of a typed percentage or a converted unit.
+        slack = 4e-16 * abs(value)
+        if self.low - slack <= value <= self.high + slack:
+            return True
+        return any(abs(value - rounded) <= slack for rounded in self.also)
+
+    def touches(self, other: "Band") -> bool:
+        """Whether this band accepts anything in the other's range."""
+        overlap = self.low <= other.high and other.low <= self.high
+        return overlap or any(other.low <= rounded <= other.high for rounded in self.also)
+
+
+def scale_of(key: float, measure: str) -> float:
+    """What a relative tolerance is relative to."""
+    return min(key, 1 - key) if measure == "probability" and 0 <= key <= 1 else abs(key)
+
+
+def window(value: float, measure: str, tolerance: float = DEFAULT_TOLERANCE, allow: float = 0.0) -> Band:
+    """The value and its tolerance, with nothing added."""
+    if measure == "count":
+        return Band(value, value, value)
+    # In decimal, so that 657 ± 1% ends at 663.57 and a student who types that is inside.
+    centre = Decimal(repr(value))
+    scale = min(centre, 1 - centre) if measure == "probability" and 0 <= value <= 1 else abs(centre)
+    half = max(scale * Decimal(repr(tolerance)), Decimal(repr(allow)))
+    return Band(value, float(centre - half), float(centre + half), allow=allow)
+
+
+def fair_limit(key: float, measure: str, tolerance: float, allow: float) -> Band:
+    """The widest range that a band may take."""
+    return window(key, measure, max(FAIR_REACH, tolerance), allow)
+
+
+def make_band(
+    key: float,
+    measure: str,
+    tolerance: float = DEFAULT_TOLERANCE,
+    routes: Iterable[float] = (),
+    allow: float = 0.0,
+    whole_units: bool = False,
+) -> Band:
+    """The key and its tolerance, widened to hold the honest routes as far as is fair."""
+    results = [key, *routes]
+    lowest, highest = min(results), max(results)
+    if measure == "count":
+        return Band(key, key, key, routes=(lowest, highest))
+    start = window(key, measure, tolerance, allow)
+    low, high = start.low, start.high
+    if lowest < low or highest > high:
+        limit = fair_limit(key, measure, tolerance, allow)
+        low, high = max(min(low, lowest), limit.low), min(max(high, highest), limit.high)
+    if measure == "probability":
+        low, high = max(low, 0.0), min(high, 1.0)
+    also = _roundings_outside(key, low, high)
+    if whole_units and (whole := round_decimals(key, 0)) and not low <= whole <= high:
+        also.add(whole)
+    return Band(key, low, high, tuple(sorted(also)), (lowest, highest), allow)
+
+
+def _roundings_outside(key: float, low: float, high: float) -> set[float]:
+    """The key to three or more significant digits, one of which follows any leading nines."""
+    found: set[float] = set()
+    for digits in range(max(3, leading_nines(key) + 1), 16):
+        rounded = round_significant(key, digits)
+        if low <= rounded <= high:
+            break
+        if digits > leading_nines(rounded):
+            found.add(rounded)
+    return found

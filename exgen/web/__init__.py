@@ -1,0 +1,1 @@
+"""Self-check pages and their server."""

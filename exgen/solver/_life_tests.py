@@ -1,0 +1,86 @@
+"""Life tests of items with a constant hazard, and what they demonstrate."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from exgen.solver._checks import listed, positive, store, whole
+
+
+class _Test(ABC):
+    @abstractmethod
+    def total_time(self) -> float:
+        """The operating time of all items together."""
+
+    @abstractmethod
+    def failure_count(self) -> int: ...
+
+    def rate(self) -> float:
+        """The point estimate of the failure rate."""
+        return self.failure_count() / self.total_time()
+
+    def mtbf(self) -> float:
+        """The point estimate of the mean life."""
+        if not self.failure_count():
+            raise ValueError("a test with no failures gives no estimate of the MTBF")
+        return self.total_time() / self.failure_count()
+
+
+@dataclass(frozen=True)
+class LifeTest(_Test):
+    """`n` items with failures at the given clock times, stopped at `duration` or else at the last failure."""
+
+    n: int
+    failures: Sequence[float]
+    duration: float | None = None
+    replaced: bool = False
+
+    def __post_init__(self) -> None:
+        failures = sorted(listed("failures", self.failures, positive, least=int(self.duration is None)))
+        store(self, n=whole("n", self.n, 1), failures=tuple(failures))
+        store(self, replaced=bool(whole("replaced", self.replaced, 0, 1)))
+        if not self.replaced and len(failures) > self.n:
+            raise ValueError(f"n is {self.n}, so {len(failures)} failures cannot occur without replacement")
+        if self.duration is not None and positive("duration", self.duration) < max(failures, default=0):
+            raise ValueError(f"failures include {failures[-1]:g}, after the duration of {self.duration:g}")
+
+    def failure_count(self) -> int:
+        return len(self.failures)
+
+    def total_time(self) -> float:
+        """The area under the count of items running."""
+        edges = [0, *self.failures, self.failures[-1] if self.duration is None else self.duration]
+        return math.fsum(
+            (edges[lost + 1] - edges[lost]) * (self.n if self.replaced else self.n - lost)
+            for lost in range(len(edges) - 1)
+        )
+
+
+@dataclass(frozen=True)
+class StandTest(_Test):
+    """Each of `stands` lists the lives of the items that failed on it; it stops when it has no spare left."""
+
+    stands: Sequence[Sequence[float]]
+    duration: float
+    spares: int = 1
+
+    def __post_init__(self) -> None:
+        stands = listed("stands", self.stands, lambda _, lives: listed("a stand", lives, positive, 0, 100))
+        store(self, stands=stands, duration=positive("duration", self.duration))
+        store(self, spares=whole("spares", self.spares))
+        for number, lives in enumerate(stands, 1):
+            if len(lives) > self.spares + 1:
+                raise ValueError(
+                    f"stands: stand {number} lists {len(lives)} failures but has only {self.spares + 1} items"
+                )
+            if math.fsum(lives) > self.duration * (1 + 1e-12):
+                raise ValueError(f"stands: the lives on stand {number} add up to more than the duration")
+
+    def failure_count(self) -> int:
+        return sum(len(lives) for lives in self.stands)
+
+    def total_time(self) -> float:
+        """The time that the stands could have run, less the time that they stood idle."""
+        idle = [self.duration - math.fsum(lives) for lives in self.stands if len(lives) > self.spares]
+        return len(self.stands) * self.duration - math.fsum(idle)

@@ -1,0 +1,104 @@
+"""Integration and inversion that need no hint of the time scale, and no SciPy import."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias, TypeVar
+
+import numpy as np
+
+from exgen.solver._checks import is_list, listed, non_negative
+
+# A NumPy array or scalar of floats; the formulas do not care which.
+Array: TypeAlias = Any
+Curve: TypeAlias = Callable[[Array], Array]
+Times = TypeVar("Times", float, Sequence[float])
+
+_SCALES = np.arange(-690.0, 691.0, 6.0)  # ln t, over the whole range of a float
+_MAX_PANELS = 400
+
+
+def over_times(curve: Curve, t: object, name: str = "t") -> Any:
+    """`curve` at one time, as a float, or at a list of times, as a tuple."""
+    many = is_list(t)
+    with np.errstate(all="ignore"):
+        values = curve(np.array(listed(name, t, non_negative)) if many else np.float64(non_negative(name, t)))
+    if np.isnan(values).any() if many else math.isnan(values):
+        raise ValueError(f"this quantity is not defined at that value of {name}")
+    return tuple(values.tolist()) if many else float(values)
+
+
+def _clenshaw_curtis(order: int) -> tuple[Array, Array]:
+    """Nodes and weights on [0, 1]."""
+    angles = np.linspace(0, np.pi, order + 1)
+    moments = [0.0 if k % 2 else 1 / (1 - k * k) for k in range(order + 1)]
+    weights = np.linalg.solve(np.cos(np.outer(np.arange(order + 1), angles)), moments)
+    return (1 - np.cos(angles)) / 2, weights
+
+
+_NODES, _WEIGHTS = _clenshaw_curtis(32)
+_COARSE_WEIGHTS = _clenshaw_curtis(16)[1]
+
+
+@np.errstate(all="ignore")
+def integrate(falling: Curve, upper: float = math.inf, power: int = 0) -> float:
+    """The integral of t**power * falling(t) from 0 to `upper`, for a curve that never rises.
+
+    It is taken over ln t, so the time scale does not matter. The rule samples both ends of each panel, so
+    no drop in a monotone curve can hide between nodes.
+    """
+    if upper == 0:
+        return 0.0
+
+    def integrand(log_t: Array) -> Array:
+        return np.exp((power + 1) * log_t + np.log(falling(np.exp(log_t))))
+
+    scales = _SCALES if upper == math.inf else math.log(upper) + _SCALES - _SCALES[-1]
+    heights = integrand(scales)
+    if not heights.any():
+        return 0.0
+    matter = np.flatnonzero(heights > 1e-18 * heights.max())
+    if not np.isfinite(heights).all() or (upper == math.inf and matter[-1] == len(scales) - 1):
+        raise ValueError("the answer is infinite, or too large to compute")
+    starts = scales[matter[0] : min(matter[-1] + 1, len(scales) - 1)]
+    width, pieces, total = 6.0, 4, 0.0
+    while 0 < len(starts) <= _MAX_PANELS:
+        width /= pieces
+        starts = (starts[:, None] + width * np.arange(pieces)).ravel()
+        values = integrand((starts[:, None] + width * _NODES).ravel()).reshape(len(starts), -1)
+        fine, coarse = width * values @ _WEIGHTS, width * values[:, ::2] @ _COARSE_WEIGHTS
+        settled = np.abs(fine - coarse) <= 2e-13 * (total + fine.sum())
+        total += fine[settled].sum()
+        starts = starts[~settled]
+        if width < 1e-20:
+            break
+    if len(starts):
+        raise ValueError("the curve is too irregular to integrate")
+    return float(total)
+
+
+@np.errstate(all="ignore")
+def first_reaching(rising: Curve, level: float) -> float:
+    """The least t >= 0 at which a curve that never falls reaches `level`; inf if it never does."""
+    # Positive floats sort as their bit patterns do, so a search of those covers every scale at once.
+    low, high = -1, int(np.float64(math.inf).view(np.int64))
+    while high - low > 1:
+        probes = np.arange(low + 1, high, max(1, (high - low) // 128), dtype=np.int64)
+        reached = rising(probes.view(np.float64)) >= level
+        index = int(reached.argmax()) if reached.any() else len(probes)
+        if index < len(probes):
+            high = int(probes[index])
+        if index > 0:
+            low = int(probes[index - 1])
+    return float(np.int64(high).view(np.float64))
+
+
+def log_failing(cumulative_hazard: Array) -> Array:
+    """ln F from H."""
+    return np.where(
+        cumulative_hazard < 0.7, np.log(-np.expm1(-cumulative_hazard)), np.log1p(-np.exp(-cumulative_hazard))
+    )
+
+
+def hazard_from_logs(log_working: Array, log_failed: Array) -> Array:
+    """H from ln R and ln F, trusting whichever of R and F is the smaller."""
+    return np.where(log_failed < log_working, -np.log1p(-np.exp(log_failed)), -log_working)

@@ -1,0 +1,32 @@
+"""One subset of TeX, written for browsers, WeasyPrint, terminals, Typst and LMSs."""
+
+from exgen.render.maths import _latex, _mathml, _typst, _unicode
+from exgen.render.maths._parse import parse
+
+__all__ = ["to_boxes", "to_latex", "to_mathml", "to_typst", "to_unicode"]
+
+
+def to_mathml(tex: str, display: bool = False) -> str:
+    """A <math> element."""
+    return _mathml.write(parse(tex), display, block=display)
+
+
+def to_boxes(tex: str, display: bool = False) -> str:
+    """HTML for WeasyPrint. It needs templates/maths.css and `fonts.print_css()`."""
+    return to_mathml(tex, display)
+
+
+def to_unicode(tex: str) -> str:
+    """One line of plain text."""
+    return _unicode.write(parse(tex))
+
+
+def to_typst(tex: str, display: bool = False) -> str:
+    """A Typst equation, dollar signs included."""
+    gap = " " * display
+    return f"${gap}{_typst.write(parse(tex))}{gap}$"
+
+
+def to_latex(tex: str, display: bool = False) -> str:
+    r"""TeX between \( \) or $$ $$, for the MathJax of an LMS. It is not yet escaped for HTML."""
+    return f"$${_latex.write(tex)}$$" if display else rf"\({_latex.write(tex)}\)"

@@ -1,0 +1,101 @@
+"""Where a long formula may run on to the next line."""
+
+from exgen.render.maths._tree import (
+    NOTHING,
+    Atom,
+    Fenced,
+    Fraction,
+    Grid,
+    Group,
+    Node,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    kind_of,
+    rows_in,
+)
+
+_PHONE = 13.0  # em: what is narrower fits any line, and is never broken
+_PAGE = 34.0  # em: what is wider fits no line, and is rewritten so that it can break
+_HALF = (Atom("1", "number"), Atom("/", "plain"), Atom("2", "number"))
+
+
+def pieces(row: Row) -> list[Row]:
+    """The row, cut before its relations, then its + and −, then its × and commas, until the pieces are short."""
+    found = [row]
+    for marks in ("=≈≤≥<>⇒⟹", "+−±", "×⋅∩∪,"):
+        found = [
+            piece for long in found for piece in (_cut(long, marks) if _width(long) > _PHONE else [long])
+        ]
+    if len(found) > 1:
+        return [piece for long in found for piece in (pieces(long) if _width(long) > _PAGE else [long])]
+    if _width(row) > _PAGE:
+        widest = max(range(len(row)), key=lambda index: _width(row[index : index + 1]))
+        if _width(row[widest : widest + 1]) > _PHONE and (opened := _opened(row[widest])):
+            return pieces((*row[:widest], *opened, *row[widest + 1 :]))
+    return found
+
+
+def side_pieces(sides: list[Row]) -> list[list[Row]]:
+    """The pieces of each side of a worked line. The symbol stays with the start of the side after it."""
+    found = [pieces(side) for side in sides]
+    for side in found[1:]:
+        side[0] = (NOTHING, Atom("=", "relation"), *side[0])
+    if len(found) > 1 and _width(found[0][-1] + found[1][0]) <= _PHONE:
+        found[0][-1] += found[1].pop(0)[1:]
+        found[:2] = [found[0] + found[1]]
+    return found
+
+
+def _cut(row: Row, marks: str) -> list[Row]:
+    found: list[list[Node]] = [[]]
+    for node in row:
+        started = any(before != NOTHING for before in found[-1])
+        if started and isinstance(node, Atom) and node.kind in ("binary", "relation") and node.text in marks:
+            found.append([NOTHING])
+        found[-1].append(node)
+        if "," in marks and kind_of(node) == "comma":
+            found.append([])
+    return [tuple(piece) for piece in found if piece]
+
+
+def _opened(node: Node) -> Row:
+    """The same mathematics as a plain run of symbols, or nothing if it has no such form."""
+    match node:
+        case Group(body):
+            return body
+        case Fenced(left, body, right) if (
+            left and right and not any(isinstance(inner, Grid) for inner in body)
+        ):
+            return Atom(left, "open"), *body, Atom(right, "close")
+        case Fraction(over, under, binomial=False):
+            quotient = (Fenced("(", over, ")"), Atom("/", "plain"), Fenced("(", under, ")"))
+            return Atom("[", "open"), *quotient, Atom("]", "close")
+        case Root(body, ()):
+            return (Scripts(Fenced("[", body, "]"), sup=_HALF),)
+        case Scripts(Atom("e"), (), sup):
+            return Atom("exp", "function"), Fenced("(", sup, ")")
+        case Scripts(Fenced() as base, sub, sup) if opened := _opened(base):
+            return *opened[:-1], Scripts(opened[-1], sub, sup)
+    return ()
+
+
+def _width(row: Row) -> float:
+    """A guess in em. It counts all numbers alike, so that formulas of one shape break alike."""
+    return sum(map(_node_width, row))
+
+
+def _node_width(node: Node) -> float:
+    match node:
+        case Atom(kind="number"):
+            return 2.2
+        case Atom(text, kind):
+            return 1.2 if kind in ("binary", "relation", "big") else 0.55 * len(text)
+        case Space(em):
+            return em
+        case Scripts(base, sub, sup):
+            return _node_width(base) + 0.55 * max(_width(sub), _width(sup))
+        case Grid(rows):
+            return max(sum(map(_width, row)) for row in rows)
+    return max(map(_width, rows_in(node))) + 0.8 * isinstance(node, Fenced | Root)

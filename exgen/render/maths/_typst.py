@@ -1,0 +1,84 @@
+"""Typst's maths markup."""
+
+from exgen.render.maths._tree import (
+    Accent,
+    Atom,
+    Fenced,
+    Fraction,
+    Grid,
+    Group,
+    Node,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    is_tall,
+    takes_limits,
+)
+
+_FACES = {"upright": "upright({})", "bold": "bold(upright({}))", "script": "cal({})", "double": "bb({})"}
+_ACCENTS = {"bar": "macron", "ddot": "diaer"}
+
+
+def string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def write(row: Row) -> str:
+    return " ".join(map(_node, row)) or '""'
+
+
+def _node(node: Node) -> str:
+    match node:
+        case Atom():
+            return _atom(node)
+        case Space(em):
+            return f"#h({em:.3g}em)"
+        case Group(body):
+            return f'class("normal", {write(body)})'
+        case Fraction(over, under, display, binomial):
+            written = f"{'binom' if binomial else 'frac'}({write(over)}, {write(under)})"
+            return written if display is None else f"{'display' if display else 'inline'}({written})"
+        case Root(body, index):
+            return f"root({write(index)}, {write(body)})" if index else f"sqrt({write(body)})"
+        case Scripts(base, sub, sup):
+            scripts = "".join(f", {place}: {write(row)}" for place, row in (("b", sub), ("t", sup)) if row)
+            first = _node(base)
+            return f"attach({first if takes_limits(base) else f'scripts({first})'}{scripts})"
+        case Fenced(left, body, right):
+            before = _bracket(left, "opening") if left else ""
+            after = _bracket(right, "closing") if right else ""
+            return f"lr({before} {write(body)} {after}{'' if is_tall(body) else ', size: #0%'})"
+        case Accent(body, name):
+            return f"{_ACCENTS.get(name, name)}({write(body)})"
+        case Grid(rows, "aligned"):
+            lines = (" & ".join(f"display({write(cell)})" for cell in row) for row in rows)
+            return f"mat(delim: #none, row-gap: #0.6em, {'; '.join(lines)})"
+        case Grid(rows):
+            cells = "; ".join(", ".join(map(write, row)) for row in rows)
+            return f"mat(delim: #none, align: #{node.alignment(0)}, column-gap: #1em, {cells})"
+
+
+def _bracket(mark: str, side: str) -> str:
+    return f'class("{side}", {mark if mark == "‖" else _escaped(mark)})' if mark in "|‖" else _escaped(mark)
+
+
+def _escaped(character: str) -> str:
+    return "\\" + character if character.isascii() else f"\\u{{{ord(character):x}}}"
+
+
+def _atom(atom: Atom) -> str:
+    text = atom.text
+    match atom.kind:
+        case "function":
+            return f"op({string(text)}{', limits: #true' * takes_limits(atom)})"
+        case "letter" if len(text) == 1:
+            return _FACES.get(atom.face, "{}").format(text if text.isascii() else _escaped(text))
+        case "number":
+            return f"#[{text}]"
+        case "letter" | "text":
+            # The class stops Typst from adding spaces of its own round words.
+            return f'class("normal", {string(text)})'
+        case "plain":
+            return f'class("normal", {" ".join(map(_escaped, text))})'
+    return _escaped(text)

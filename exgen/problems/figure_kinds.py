@@ -147,14 +147,18 @@ def _check_timeline(figure: Figure) -> None:
     times = [time for name in ("failures", "censored", "stands") for time in numbers(figure, name)]
     _need_at_most(len(times), 500, "times")
     _need(min(times, default=0) >= 0, "has a negative time.", "Count time from the start of the test.")
-    latest = max([*times, sum(numbers(figure, "history"))])
-    end = number(figure, "duration", latest)
+    latest = max([*times, *map(sum, rows(figure, "stands")), 0])
+    end = number(figure, "duration", latest or sum(numbers(figure, "history")))
     _need(end > 0, "has no time to draw.", "Give failures, stands, history or a duration above 0.")
-    _need(max(times, default=0) <= end, f"has a time of {latest:g}, after the stop.", "Lengthen 'duration'.")
+    _need(latest <= end * (1 + 1e-9), f"has a time of {latest:g}, after the stop.", "Lengthen 'duration'.")
     used = len(numbers(figure, "censored")) + (not number(figure, "replaced")) * len(
         numbers(figure, "failures")
     )
-    used = max(used, len(rows(figure, "stands")))
+    used += len(rows(figure, "stands"))
+    _need_at_most(len(rows(figure, "stands")), 500, "stands")
+    most = max(map(len, rows(figure, "stands")), default=0)
+    enough = number(figure, "spares", most) >= max(most - 1, 0)
+    _need(enough, f"has {most} failures on one stand, and too few spares.", "Raise 'spares'.")
     _need(number(figure, "n", used) >= used, f"needs {used} rows, more than 'n'.", "Raise 'n'.")
 
 
@@ -290,7 +294,8 @@ FIGURE_KINDS: Mapping[str, FigureKind] = {
     "timeline": FigureKind(
         _check_timeline,
         dict.fromkeys(("failures", "censored", "history"), _TIMES)
-        | {"n": _COUNT, "duration": _POSITIVE, "stands": _ROWS, "replaced": _FLAG, "hide_times": _FLAG},
+        | {"n": _COUNT, "duration": _POSITIVE, "stands": _ROWS, "spares": _NUMBER}
+        | {"replaced": _FLAG, "hide_times": _FLAG},
         ("x", "y"),
     ),
     "curve": FigureKind(

@@ -1,0 +1,40 @@
+"""Figures as small SVG or PNG images. docs/figures.md describes each kind."""
+
+from collections.abc import Callable
+
+from exgen.problems.figure_kinds import check_figure
+from exgen.problems.variant import Figure
+from exgen.render.figures import _bars, _blocks, _curves, _schematics, _timeline, _trees
+from exgen.render.figures._drawing import Drawing
+
+__all__ = ["to_png", "to_svg"]
+
+_PAINTERS: dict[str, Callable[[Drawing, Figure], None]] = {
+    "blocks": _blocks.blocks,
+    "bridge": _blocks.bridge,
+    "timeline": _timeline.timeline,
+    "curve": _curves.curve,
+    "bars": _bars.bars,
+    "weibull-plot": _curves.weibull_plot,
+    "bathtub": _curves.bathtub,
+    "states": _schematics.states,
+    "fault-tree": _trees.fault_tree,
+    "venn": _schematics.venn,
+    "tree": _trees.probability_tree,
+    "feeder": _schematics.feeder,
+}
+
+
+def to_svg(figure: Figure) -> str:
+    """An `<svg>` element that can be inlined in a page or saved as a file. Its size is in CSS pixels."""
+    check_figure(figure)
+    drawing = Drawing()
+    _PAINTERS[figure.kind](drawing, figure)
+    return drawing.svg(figure.alt)
+
+
+def to_png(figure: Figure) -> bytes:
+    """A grey-scale image on white, with two pixels to each CSS pixel of the SVG."""
+    from exgen.render.figures._png import rasterise
+
+    return rasterise(to_svg(figure))

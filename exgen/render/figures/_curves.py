@@ -1,0 +1,230 @@
+"""Plots of lines and points: the general curve, Weibull paper and the bathtub."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+from exgen.problems.figure_kinds import number, numbers, rows, texts
+from exgen.problems.variant import Figure
+from exgen.render.figures._axes import (
+    HEIGHT,
+    WIDTH,
+    LegendEntry,
+    Scale,
+    legend,
+    linear_scale,
+    log_scale,
+    title,
+    x_axis,
+    y_axis,
+)
+from exgen.render.figures._drawing import BLACK, DARK, GREY, LIGHT, Box, Drawing, Point, text_box
+from exgen.render.figures._lettering import SMALL, numeral, shorten, width, wrap
+
+_DASHES = ("", "7 4", "1.8 2.6", "9 3 2 3", "14 4", "8 3 2 3 2 3")
+_LINE_WEIGHT = 1.8
+_PAPER_HEIGHT = 200
+_PERCENTS = (0.01, 0.1, 1, 2, 5, 10, 20, 30, 50, 63.2, 80, 90, 99, 99.9)
+_BATHTUB_EDGES = (0, 96, 256, WIDTH)
+
+
+def curve(drawing: Drawing, figure: Figure) -> None:
+    pairs = zip(rows(figure, "x") * len(rows(figure, "y")), rows(figure, "y"), strict=False)
+    lines = [sorted(zip(xs, ys, strict=True), key=lambda point: point[0]) for xs, ys in pairs]
+    if number(figure, "step"):
+        lines = [_stepped(line) for line in lines]
+    across, up = _scale(figure, "x", WIDTH), _scale(figure, "y", -HEIGHT)
+    frame = Box(-0.01, -HEIGHT - 0.01, WIDTH + 0.01, 0.01)
+    traces = [[(across(x), up(y)) for x, y in line] for line in lines]
+
+    base = 0 if number(figure, "log_y") else min(0, max(-HEIGHT, up(0)))
+    for ends in rows(figure, "shade"):
+        left, right = (across(max(across.low, min(across.high, end))) for end in ends)
+        _shade(drawing, traces[0], left, right, base)
+    if base:
+        drawing.line((0, base), (WIDTH, base), weight=0.6, ink=GREY)
+    x_axis(drawing, across, title(figure, "x"))
+    y_axis(drawing, up, title(figure, "y"))
+    for trace, dash in zip(traces, _DASHES, strict=False):
+        drawing.lines(_inside(frame, trace), _LINE_WEIGHT, dash)
+    points = zip(map(across, numbers(figure, "points_x")), map(up, numbers(figure, "points_y")), strict=True)
+    _scatter(drawing, [point for point in points if frame.cut(point, point)])
+
+    xs = [across(x) for x in numbers(figure, "mark_x")]
+    ys = [up(y) for y in numbers(figure, "mark_y")] or [_height_at(traces[0], x) for x in xs]
+    marks = zip(zip(xs, ys, strict=True), texts(figure, "marks") or [""] * len(xs), strict=True)
+    _mark(drawing, [(point, name) for point, name in marks if frame.cut(point, point)], traces)
+    legend(drawing, _legend_entries(drawing, figure), 28)
+
+
+def _legend_entries(drawing: Drawing, figure: Figure) -> list[LegendEntry]:
+    def stroke(dash: str, x: float, y: float) -> None:
+        drawing.line((x - 14, y), (x + 14, y), weight=_LINE_WEIGHT, dash=dash)
+
+    def swatch(x: float, y: float) -> None:
+        drawing.rectangles([Box(x - 4, y - 5, x + 14, y + 5)], LIGHT, DARK, 0.6)
+
+    named = zip(_DASHES, texts(figure, "lines"), strict=False)
+    return [
+        *[(partial(stroke, dash), name) for dash, name in named],
+        (lambda x, y: _scatter(drawing, [(x + 9, y)]), title(figure, "points")),
+        (swatch, title(figure, "shade")),
+    ]
+
+
+def _scale(figure: Figure, axis: str, length: float) -> Scale:
+    fixed = numbers(figure, f"{axis}_range")
+    scattered = numbers(figure, f"points_{axis}")
+    values = fixed or numbers(figure, axis) + scattered + numbers(figure, f"mark_{axis}")
+    low, high = min(values), max(values)
+    hidden = number(figure, "hide_ticks") or (axis == "y" and number(figure, "hide_y"))
+    widen = not fixed and bool(axis == "y" or scattered)
+    if number(figure, f"log_{axis}"):
+        scale = log_scale(low, high, length, widen)
+    else:
+        # A height is measured from zero unless that would flatten the line, as it would an availability.
+        if widen and (
+            low < 0.7 * high or (axis == "y" and (hidden or low == high or "shade" in figure.data))
+        ):
+            low, high = min(low, 0), max(high, 0)
+            high *= 1.5 if min(values) == high else 1.06 if hidden else 1
+        scale = linear_scale(low, high, length, widen and not hidden)
+    return replace(scale, ticks=()) if hidden else scale
+
+
+def _stepped(line: Sequence[Point]) -> list[Point]:
+    return [line[0], *[corner for (_, y), end in pairwise(line) for corner in ((end[0], y), end)]]
+
+
+def _height_at(trace: Sequence[Point], x: float) -> float:
+    """At a jump, the height after it."""
+    for (x0, y0), (x1, y1) in pairwise(trace):
+        if x < x1:
+            return y0 + (y1 - y0) * (x - x0) / (x1 - x0) if x > x0 else y0
+    return trace[-1][1]
+
+
+def _inside(frame: Box, trace: Sequence[Point]) -> list[list[Point]]:
+    """The runs of a line within the frame, without points too close together to see."""
+    runs: list[list[Point]] = []
+    reached = None
+    for start, end in pairwise(trace):
+        if part := frame.cut(start, end):
+            if part[0] != reached:
+                runs.append([part[0]])
+            reached = part[1]
+            if len(runs[-1]) > 1 and math.dist(runs[-1][-2], runs[-1][-1]) < 1.5:
+                runs[-1].pop()
+            runs[-1].append(reached)
+    return runs
+
+
+def _shade(drawing: Drawing, trace: Sequence[Point], left: float, right: float, base: float) -> None:
+    left, right = max(left, trace[0][0]), min(right, trace[-1][0])
+    if left > right:
+        return
+    inner = [point for point in trace if left < point[0] <= right]
+    edge = [(left, _height_at(trace, left)), *inner, (right, _height_at(trace, right))]
+    area = [(left, base), *[(x, min(0, max(-HEIGHT, y))) for x, y in edge], (right, base)]
+    drawing.lines(_inside(Box(-1, -HEIGHT - 1, WIDTH + 1, 1), area), 0.6, ink=DARK, fill=LIGHT)
+
+
+def _scatter(drawing: Drawing, points: Sequence[Point]) -> None:
+    for x, y in points:
+        drawing.circle(x, y, 2.4 if len(points) < 60 else 1, BLACK)
+
+
+def _mark(drawing: Drawing, marks: Sequence[tuple[Point, str]], traces: Sequence[Sequence[Point]]) -> None:
+    guides = [[(0, y), (x, y), (x, 0)] for (x, y), _ in marks]
+    drawing.lines(guides, 0.9, "3 3", DARK)
+    for (x, y), _ in marks:
+        drawing.circle(x, y, 3.2)
+        drawing.reserve(Box(x - 3, y - 3, x + 3, y + 3))
+    for point, name in marks:
+        if name:
+            _label_point(drawing, point, shorten(name, WIDTH / 2, SMALL), [*traces, *guides])
+
+
+def _label_point(drawing: Drawing, point: Point, name: str, traces: Sequence[Sequence[Point]]) -> None:
+    """Take the nearest place clear of text and lines, or failing that of text. A far one gets a leader."""
+    x, y = point
+    half = width(name, SMALL) / 2
+    places = [
+        (side * gap, rise * (gap + 3))
+        for gap in (7, 18, 30, 44)
+        for side, rise in ((1, -1), (-1, -1), (1, 1), (-1, 1), (1.3, 0))
+    ]
+    places += [(7, -14 * row) for row in range(4, 30)]
+    segments = [segment for trace in traces for segment in pairwise(trace)]
+    for avoided in (segments, []):
+        for dx, dy in places:
+            centre = (x + dx + math.copysign(half, dx), y + dy)
+            box = text_box(*centre, name, size=SMALL)
+            free = box.left > 0 and box.bottom < 0 and drawing.is_clear(box)
+            near = (pair for pair in avoided if pair[0][0] <= box.right and pair[1][0] >= box.left)
+            if free and not any(box.cut(*pair) for pair in near):
+                if math.hypot(dx, dy) > 15:
+                    drawing.line((x + dx * 0.15, y + dy * 0.15), (x + dx * 0.9, y + dy * 0.9), weight=0.6)
+                drawing.text(*centre, name, size=SMALL)
+                return
+
+
+def _weibull_height(fraction: float) -> float:
+    return math.log(-math.log1p(-fraction))
+
+
+def weibull_plot(drawing: Drawing, figure: Figure) -> None:
+    times, fractions = numbers(figure, "times"), numbers(figure, "fractions")
+    across = log_scale(min(times) / 1.1, max(times) * 1.1, WIDTH)
+    low = max((p / 100 for p in (0.01, 0.1, 1) if p / 100 < min(fractions)), default=min(fractions))
+    high = 0.99 if max(fractions) < 0.99 else max(0.999, *fractions)
+    ticks = [(percent / 100, f"{percent:g}") for percent in _PERCENTS if low <= percent / 100 <= high + 1e-9]
+    up = Scale(low, high, -_PAPER_HEIGHT, ticks, _weibull_height)
+
+    grid = [[(across(time), 0), (across(time), up.length)] for time, _ in across.ticks]
+    grid += [[(0, up(fraction)), (WIDTH, up(fraction))] for fraction, label in ticks if label != "63.2"]
+    drawing.lines([*grid, [(0, up.length), (WIDTH, up.length), (WIDTH, 0)]], 0.6, ink="#bbb")
+    drawing.line((0, up(0.632)), (WIDTH, up(0.632)), weight=0.9, dash="3 3", ink=DARK)
+    x_axis(drawing, across, title(figure, "x", "Time"))
+    y_axis(drawing, up, title(figure, "y", "Failed (%)"))
+    if "shape" in figure.data:
+        bottom, top = _weibull_height(low), _weibull_height(high)
+        ends = []
+        for time in (across.low, across.high):
+            height = number(figure, "shape") * (math.log(time) - math.log(number(figure, "scale")))
+            ends.append((across(time), up.length * (height - bottom) / (top - bottom)))
+        drawing.lines(_inside(Box(0, up.length, WIDTH, 0), ends), 1.5)
+    if not number(figure, "hide_points"):
+        _scatter(drawing, [*zip(map(across, times), map(up, fractions), strict=True)])
+
+
+def _bathtub_height(x: float) -> float:
+    _, settled, worn, end = _BATHTUB_EDGES
+    early, late = max(0, 1 - x / settled), max(0, (x - worn) / (end - worn))
+    return float(-34 - 70 * early**2.6 - 72 * late**2.2)
+
+
+def bathtub(drawing: Drawing, figure: Figure) -> None:
+    height = 136
+    ends = numbers(figure, "ends")
+    ticks = [*zip(_BATHTUB_EDGES, map(numeral, (0, *ends)), strict=True)] if ends else []
+    x_axis(drawing, Scale(0, WIDTH, WIDTH, ticks), title(figure, "x", "Age"))
+    y_axis(drawing, Scale(0, 1, -height), title(figure, "y", "Hazard rate"))
+    if not number(figure, "hide_regions"):
+        drawing.lines([[(x, 0), (x, -height)] for x in _BATHTUB_EDGES[1:3]], 0.9, "5 4", DARK)
+    for (left, right), name in zip(pairwise(_BATHTUB_EDGES), texts(figure, "regions"), strict=False):
+        drawing.caption((left + right) / 2, -height, wrap(name, right - left - 10, most=2), 13)
+    trace = [(x, _bathtub_height(x)) for x in range(0, WIDTH + 1, 4) if not 96 < x < 256]
+    drawing.line(*trace, weight=2)
+    if "mark" in figure.data:
+        ages = [*zip((0, *(ends or (1, 2, 3))), _BATHTUB_EDGES, strict=True)]
+        x = _height_at(ages, number(figure, "mark"))
+        point = (x, _bathtub_height(x))
+        drawing.line((x, 0), point, weight=0.9, dash="2 2")
+        drawing.circle(*point, 3.4, BLACK)
+        if name := shorten(title(figure, "mark"), 120, SMALL):
+            _label_point(
+                drawing, point, name, [trace, *[[(x, 0), (x, -height)] for x in _BATHTUB_EDGES[1:3]]]
+            )

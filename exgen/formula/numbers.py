@@ -5,6 +5,8 @@ from functools import lru_cache
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
+_NOISE = Decimal("1e-11")
+_LAST_BIT = Decimal("2.3e-16")
 
 
 def leading_nines(value: float) -> int:
@@ -29,13 +31,13 @@ def carry(value: float, digits: int = 4) -> float:
     return round_significant(value, digits + leading_nines(value))
 
 
-def plain(value: float, digits: int | None = None) -> str:
+def plain(value: float | Decimal, digits: int | None = None) -> str:
     """Plain digits, such as "0.0005" or "5.126e-05".
 
     With `digits`, exactly so many are significant; without, as few as state the value.
     """
     if digits is None:
-        decimal = Decimal(repr(value) if 0.999 < value < 1 else f"{value:.15g}").normalize(_WIDE)
+        decimal = Decimal(str(value) if 0.999 < value < 1 else f"{value:.15g}").normalize(_WIDE)
     else:
         decimal = _context(digits).create_decimal(str(value))
         decimal = _WIDE.quantize(decimal, Decimal(1).scaleb(decimal.adjusted() - digits + 1))
@@ -45,6 +47,21 @@ def plain(value: float, digits: int | None = None) -> str:
     if -4 <= exponent < 7:
         return f"{decimal:f}"
     return f"{decimal.scaleb(-exponent, _WIDE):f}e{exponent:+03d}"
+
+
+def shown(value: float, digits: int = 4) -> str:
+    """A result in plain digits: whole if it is short, else to `digits` after any leading nines."""
+    exact = Decimal(str(value))
+    nines = leading_nines(value)
+    digits += nines
+    if exact.adjusted() < 7:
+        digits = max(digits, exact.adjusted() + 1)
+    # One digit more than wanted, so that a value half-way between two roundings is printed in full.
+    short = _context(max(digits + 1, 6)).normalize(exact)
+    noise = (1 - exact) * _NOISE + _LAST_BIT * (type(value) is float) if nines else abs(exact) * _NOISE
+    if abs(_WIDE.subtract(short, exact)) <= noise:
+        return plain(short, len(short.as_tuple().digits))
+    return plain(exact, digits)
 
 
 def number_tex(text: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from exgen.formula.values import Value
-from exgen.problems.band import Band
+from exgen.problems.band import DEFAULT_TOLERANCE, Band
 
 Markdown: TypeAlias = str
 TeX: TypeAlias = str
@@ -65,6 +65,8 @@ class Part:
     unit: str | None = None
     points: float = 1.0
     measure: Measure = "number"
+    tolerance: float = DEFAULT_TOLERANCE
+    whole_units: bool = False  # an expected count, which may be rounded to a whole number
     bands: tuple[Band, ...] = ()
     printed: tuple[str, ...] = ()  # each key as the solution prints it, in plain digits such as "5.126e-05"
     mistakes: tuple[Mistake, ...] = ()

@@ -1,0 +1,208 @@
+"""YAML whose scalars stay text and whose every entry remembers its line.
+
+Leaving scalars as text lets each field decide what it is: `1e-5` becomes a number and `007` stays an id.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import yaml
+
+from exgen.errors import ExgenError, did_you_mean
+
+if TYPE_CHECKING:
+    from pydantic import BaseModel
+    from pydantic_core import ErrorDetails
+
+MAX_DEPTH = 20
+MAX_ENTRIES = 50_000
+
+Keys = Sequence[str | int]
+_Model = TypeVar("_Model", bound="BaseModel")
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_QUOTE_IT = "Put the text in single quotes, or start it on a new line after `>-`."
+_SYNTAX_FIXES = {
+    "mapping values are not allowed": f"If this is text with a colon in it: {_QUOTE_IT}",
+    "unknown escape": "A backslash is special inside double quotes: use single quotes.",
+    "hex": "A backslash is special inside double quotes: use single quotes.",
+    "tab": "Indent with spaces, not tabs.",
+    "cannot start any token": f"Indent with spaces, not tabs. If this is text: {_QUOTE_IT}",
+    "expected ',' or": "Close the bracket, and quote any text inside it that holds `{{`, a comma or a colon.",
+}
+_EXPECTED = {
+    "bool": "true or false",
+    "dict": "a group of `name: value` entries",
+    "model": "a group of `name: value` entries",
+    "float": "a number",
+    "finite": "a number",
+    "int": "a whole number",
+    "list": "a list",
+    "tuple": "a list",
+    "string_type": "text (put it in quotes if it starts with a bracket or holds a colon)",
+}
+
+
+@dataclass(frozen=True)
+class YamlFile:
+    data: Any
+    file: str | Path | None
+    _lines: dict[tuple[str | int, ...], int]
+
+    def line(self, *keys: str | int) -> int:
+        """The line of an entry, or of the nearest entry that holds it."""
+        path: tuple[str | int, ...] = ()
+        for key in keys:
+            # Keys that the file lacks, such as the tag of a union's member, are passed over.
+            spellings = (known[-1] for known in self._lines if known[:-1] == path and known)
+            if (*path, key) in self._lines:
+                path = (*path, key)
+            elif found := [spelling for spelling in spellings if _plain_key(spelling) == key]:
+                path = (*path, found[0])
+        return self._lines.get(path, 1)
+
+    def error(self, keys: Keys, cause: str, fix: str | None = None) -> ExgenError:
+        return ExgenError(cause, self.file, self.line(*keys), fix)
+
+    def validate(self, model: type[_Model]) -> _Model:
+        """Fill the model, reading `Title` as `title`, or explain the first fault."""
+        from pydantic import ValidationError
+
+        while True:
+            try:
+                return model.model_validate(self.data)
+            except ValidationError as error:
+                faults = error.errors()
+            unknown = [fault for fault in faults if fault["type"] == "extra_forbidden"]
+            if not any([self._respell(fault["loc"]) for fault in unknown]):  # noqa: C419 (respell them all)
+                # A misspelt field also shows as a missing one; the misspelling is the cause.
+                raise self._explain(max(unknown or faults, key=lambda fault: len(fault["loc"])), model)
+
+    def _respell(self, keys: Keys) -> bool:
+        group = self.data
+        for key in keys[:-1]:
+            if (isinstance(group, dict) and key in group) or (isinstance(group, list) and type(key) is int):
+                group = group[key]
+        if not isinstance(group, dict) or keys[-1] not in group or _plain_key(keys[-1]) in group:
+            return False
+        group[_plain_key(keys[-1])] = group.pop(keys[-1])
+        return True
+
+    def _explain(self, fault: "ErrorDetails", model: "type[BaseModel]") -> ExgenError:
+        keys, kind = fault["loc"], fault["type"]
+        names = [key for key in keys if isinstance(key, str) and key.replace("-", "_").isidentifier()]
+        subject = f"`{names[-1]}`" if names else "The file"
+        if kind == "extra_forbidden":
+            fix = did_you_mean(str(keys[-1]), set(_field_names(model.model_json_schema())) - {keys[-1]})
+            fix = fix or "Remove it; or, if it is the end of some text with a comma, put that text in quotes."
+            return self.error(keys, f"There is no field `{keys[-1]}` here.", fix)
+        if kind == "missing":
+            return self.error(keys, f"{subject} is missing.", f"Add `{keys[-1]}: …`.")
+        if fault["input"] is None:
+            return self.error(keys, f"{subject} is empty.", "Fill it in.")
+        for prefix, expected in _EXPECTED.items():
+            if kind.startswith(prefix):
+                found = f", not {fault['input'][:40]!r}" if isinstance(fault["input"], str) else ""
+                return self.error(keys, f"{subject} must be {expected}{found}.")
+        message = fault["msg"].removeprefix("Value error, ").rstrip(".")
+        if message.startswith("Input should"):
+            return self.error(keys, f"{subject} must{message.removeprefix('Input should')}.")
+        return self.error(keys, f"{subject}: {message}." if names else f"{message}.")
+
+
+def read_yaml(source: str, file: str | Path | None = None) -> YamlFile:
+    """Read one document into dicts, lists, text and None."""
+    # Web pages and word processors indent with non-breaking spaces, and editors with tabs.
+    rows = [_plain_indent(row) for row in source.lstrip("\ufeff").replace("\r\n", "\n").split("\n")]
+    text = "\n".join(rows)
+    try:
+        reader = _Reader(yaml.parse(text, _Loader), file)
+        return YamlFile(reader.document(), file, reader.lines)
+    except yaml.MarkedYAMLError as error:
+        problem = error.problem or "it is malformed"
+        unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
+        mark = error.context_mark if unclosed else error.problem_mark
+        fix = next((fix for sign, fix in _SYNTAX_FIXES.items() if sign in problem), None)
+        fix = fix or f"Check the indentation. If a value starts with a bracket or a quote: {_QUOTE_IT}"
+        raise ExgenError(f"This is not valid YAML ({problem}).", file, mark and mark.line + 1, fix) from None
+    except yaml.reader.ReaderError as error:
+        line = text.encode()[: error.position].count(b"\n") + 1
+        raise ExgenError("The file holds a control character.", file, line, "Delete it.") from None
+
+
+class _Reader:
+    def __init__(self, events: Iterator[Any], file: str | Path | None) -> None:
+        self.events = events
+        self.file = file
+        self.lines: dict[tuple[str | int, ...], int] = {}
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.entries = 0
+
+    def document(self) -> Any:
+        starts = (event for event in self.events if isinstance(event, yaml.DocumentStartEvent))
+        documents = [(start, self.value(next(self.events), ())) for start in starts]
+        filled = [(start, data) for start, data in documents if data is not None]
+        if len(filled) > 1:
+            raise self.fault(filled[1][0], "A second document starts here.", "Keep one to a file.")
+        return filled[0][1] if filled else None
+
+    def fault(self, event: Any, cause: str, fix: str) -> ExgenError:
+        return ExgenError(cause, self.file, event.start_mark.line + 1, fix)
+
+    def value(self, event: Any, path: tuple[str | int, ...]) -> Any:
+        self.lines.setdefault(path, event.start_mark.line + 1)
+        before = self.entries
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.fault(event, f"Nothing is marked `&{event.anchor}`.", _QUOTE_IT)
+            data, size = self.anchors[event.anchor]
+            self.count(event, size, path)
+            return data
+        if event.tag:
+            raise self.fault(event, f"YAML tags such as `{event.tag}` are not allowed.", "Remove the tag.")
+        self.count(event, 1, path)
+        if isinstance(event, yaml.ScalarEvent):
+            data = None if not event.style and event.value in ("", "~", "null") else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            data = [self.value(item, (*path, index)) for index, item in enumerate(self.members())]
+        else:
+            data = self.mapping(path)
+        if event.anchor:
+            self.anchors[event.anchor] = data, self.entries - before
+        return data
+
+    def count(self, event: Any, size: int, path: Keys) -> None:
+        self.entries += size
+        if self.entries > MAX_ENTRIES or len(path) > MAX_DEPTH:
+            limits = f"Keep to {MAX_ENTRIES} entries and {MAX_DEPTH} levels."
+            raise self.fault(event, "The file is too large or too deeply nested.", limits)
+
+    def members(self) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield event
+
+    def mapping(self, path: tuple[str | int, ...]) -> dict[str, Any]:
+        data: dict[str, Any] = {}
+        for key in self.members():
+            if not isinstance(key, yaml.ScalarEvent):
+                raise self.fault(key, "Text that starts with `{{` is read as a YAML bracket.", _QUOTE_IT)
+            if key.value in data:
+                raise self.fault(key, f"`{key.value}` appears twice.", "Remove or rename one.")
+            self.lines[*path, key.value] = key.start_mark.line + 1 if key.start_mark else 1
+            data[key.value] = self.value(next(self.events), (*path, key.value))
+        return data
+
+
+def _plain_indent(row: str) -> str:
+    text = row.lstrip(" \t\u00a0")
+    return row[: len(row) - len(text)].replace("\u00a0", " ").expandtabs(4) + text
+
+
+def _plain_key(key: str | int) -> str:
+    return str(key).strip().lower().replace(" ", "_").replace("-", "_")
+
+
+def _field_names(schema: Any) -> Iterator[str]:
+    for definition in [schema, *schema.get("$defs", {}).values()]:
+        yield from definition.get("properties", ())

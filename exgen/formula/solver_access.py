@@ -1,0 +1,63 @@
+"""The only door from a problem file to Python objects: the public names of `exgen.solver`."""
+
+from numbers import Real
+from types import ModuleType
+from typing import Any
+
+from exgen.errors import did_you_mean
+from exgen.formula.tree import FormulaError
+
+
+def _solver() -> ModuleType:
+    from exgen import solver
+
+    return solver
+
+
+def solver_name(name: str) -> Any:
+    if name not in _solver().__all__:
+        raise FormulaError(f"The solver has no `{name}`.", fix=did_you_mean(name, _solver().__all__))
+    return getattr(_solver(), name)
+
+
+def _is_solvers(kind: type) -> bool:
+    return kind.__module__.startswith("exgen.solver")
+
+
+def member(owner: Any, name: str) -> Any:
+    kind = owner if isinstance(owner, type) else type(owner)
+    if not _is_solvers(kind):
+        raise FormulaError(f"`.{name}` can follow only one of the solver's objects.")
+    if name not in dir(owner):
+        known = [known for known in dir(owner) if not known.startswith("_")]
+        raise FormulaError(f"{kind.__name__} has no `{name}`.", fix=did_you_mean(name, known))
+    return getattr(owner, name)
+
+
+def call(function: Any, arguments: list[Any], keywords: dict[str, Any]) -> Any:
+    try:
+        result = function(*map(_argument, arguments), **{k: _argument(v) for k, v in keywords.items()})
+    except (ValueError, TypeError, AttributeError, LookupError) as error:
+        raise FormulaError(f"The solver refuses: {str(error).rstrip('.')}.") from error
+    return from_solver(result)
+
+
+def _argument(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return tuple(map(_argument, value))
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
+
+
+def from_solver(result: Any) -> Any:
+    if isinstance(result, str) or _is_solvers(type(result)):
+        return result
+    if isinstance(result, float | Real):
+        return float(result)
+    if hasattr(result, "tolist"):
+        return from_solver(result.tolist())
+    if isinstance(result, set | frozenset):
+        result = sorted(result)
+    if isinstance(result, tuple | list):
+        return tuple(map(from_solver, result))
+    fix = "If it is a method, call it with brackets." if callable(result) else None
+    raise FormulaError("The solver's result is not a number or a list.", fix=fix)

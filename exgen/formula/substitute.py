@@ -1,0 +1,115 @@
+"""Putting the numbers into a formula, with every sum and list written out."""
+
+from collections.abc import Mapping
+from functools import partial, reduce
+from itertools import accumulate, pairwise
+from typing import Any, TypeAlias
+
+from exgen.formula.arithmetic import MACHINE
+from exgen.formula.evaluate import Budget, broadcast, compile_tree, holds, run
+from exgen.formula.functions import CONSTANTS, ELEMENTWISE, REARRANGING
+from exgen.formula.numbers import plain
+from exgen.formula.tree import Call, Conditional, Each, FormulaError, Name, Negative, Node, Number, Operation
+
+Terms: TypeAlias = Node | tuple["Terms", ...]
+
+_ARITHMETIC = frozenset("+-*/^")
+
+
+def terms_of(texts: Any) -> Terms:
+    """Numbers for plain digits, or for nested tuples of them."""
+    return tuple(map(terms_of, texts)) if isinstance(texts, tuple) else Number(texts)
+
+
+def value_of(terms: Terms) -> Any:
+    if isinstance(terms, tuple):
+        return tuple(map(value_of, terms))
+    return float(terms.text) if isinstance(terms, Number) else run(compile_tree(terms, MACHINE), {})
+
+
+def substitute(node: Node, names: Mapping[str, Terms]) -> Any:
+    """What a calculator needs: a tree of numbers and functions of numbers, or a tuple of such trees."""
+    match node:
+        case Number():
+            return node
+        case Name(name):
+            return names[name]
+        case Negative(operand):
+            return broadcast(Negative, [substitute(operand, names)], Budget())
+        case Operation(operator, left, right):
+            operands = [substitute(left, names), substitute(right, names)]
+            terms = broadcast(partial(Operation, operator), operands, Budget())
+            return terms if operator in _ARITHMETIC else _numbers(value_of(terms))
+        case Conditional(condition, then, otherwise):
+            return substitute(then if _holds(condition, names) else otherwise, names)
+        case Each(body, variable, source, condition):
+            scopes = ({**names, variable: item} for item in substitute(source, names))
+            return tuple(substitute(body, scope) for scope in scopes if _holds(condition, scope))
+        case Call(function, arguments):
+            return _call(function, [substitute(argument, names) for argument in arguments])
+    raise FormulaError("Only a `solver` field may call the solver.")
+
+
+def _holds(condition: Node | None, names: Mapping[str, Terms]) -> bool:
+    match condition:
+        case None:
+            return True
+        case Operation("and", left, right):
+            return _holds(left, names) and _holds(right, names)
+    return holds(value_of(substitute(condition, names)))
+
+
+def _numbers(value: Any) -> Terms:
+    return tuple(map(_numbers, value)) if isinstance(value, tuple) else Number(plain(value))
+
+
+def _fold(operator: str, terms: tuple[Node, ...], empty: str) -> Node:
+    # Folding the halves keeps the tree shallow however long the list; it prints the same.
+    if len(terms) > 16:
+        middle = len(terms) // 2
+        return Operation(
+            operator, *(_fold(operator, half, empty) for half in (terms[:middle], terms[middle:]))
+        )
+    return reduce(partial(Operation, operator), terms) if terms else Number(empty)
+
+
+def _running(operator: str, terms: tuple[Node, ...], empty: str) -> tuple[Node, ...]:
+    if operator == "+" and len(terms) > 4 and all(isinstance(term, Number) for term in terms):
+        # A long running total is the row above plus this row.
+        totals = (Number(plain(total)) for total in accumulate(value_of(terms)))
+        return terms[0], *map(partial(Operation, "+"), totals, terms[1:])
+    return tuple(_fold(operator, terms[: index + 1], empty) for index in range(len(terms)))
+
+
+def _call(function: str, arguments: list[Any]) -> Any:
+    if function in CONSTANTS or (function in ("min", "max") and len(arguments) > 1):
+        return Call(function, tuple(arguments))
+    if function in ELEMENTWISE and function != "not":
+        return broadcast(lambda *terms: Call(function, terms), arguments, Budget())
+    if function in REARRANGING:
+        if function.startswith("[i"):
+            arguments = [arguments[0], *map(value_of, arguments[1:])]
+        return REARRANGING[function].apply(*arguments)
+    terms = arguments[0]
+    match function:
+        case "sum":
+            return _fold("+", terms, "0")
+        case "prod":
+            return _fold("*", terms, "1")
+        case "mean":
+            return Operation("/", _fold("+", terms, "0"), Number(str(len(terms))))
+        case "cumsum":
+            return _running("+", terms, "0")
+        case "cumprod":
+            return _running("*", terms, "1")
+        case "diff":
+            return tuple(Operation("-", later, earlier) for earlier, later in pairwise(terms))
+        case "min" | "max":
+            return (min if function == "min" else max)(terms, key=value_of)
+        case "sorted":
+            return tuple(sorted(terms, key=value_of))
+    return _numbers(value_of(Call(function, tuple(map(_as_node, arguments)))))
+
+
+def _as_node(terms: Terms) -> Node:
+    return Call("[]", tuple(map(_as_node, terms))) if isinstance(terms, tuple) else terms

@@ -21,7 +21,7 @@ def installed(package: str, file: str) -> Path:
 
 
 def cached(source: Path, recipe: str, make: Callable[[], bytes]) -> bytes:
-    """What `make` returns for this font and recipe. A cache that is damaged or cannot be written only costs time."""
+    """What `make` returns for this font and recipe. A damaged or read-only cache only costs time."""
     name = hashlib.sha256(source.read_bytes() + recipe.encode()).hexdigest()[:32]
     with suppress(OSError, RuntimeError):  # RuntimeError: the user has no home folder
         stored = (_folder() / name).read_bytes()

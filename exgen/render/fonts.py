@@ -1,10 +1,11 @@
-"""The three families, "exgen Math", "exgen Serif" and "exgen Sans", cut from the fonts of our dependencies."""
+"""The families "exgen Math", "exgen Serif" and "exgen Sans", cut from the fonts of our dependencies."""
 
 import base64
 from dataclasses import dataclass
 from functools import cache
 from io import BytesIO
 from pathlib import Path
+from string import ascii_letters
 from typing import Any
 
 from exgen.render.font_cache import cached, installed
@@ -16,7 +17,7 @@ __all__ = ["TYPST_MATH", "TYPST_SANS", "TYPST_SERIF", "embedded_css", "font_path
 
 TYPST_MATH, TYPST_SERIF, TYPST_SANS = "STIX Two Math", "Source Serif Pro", "Source Sans Pro"
 
-_RECIPE = 1  # raise it with any change to _cut, so that older cached fonts are passed over
+_RECIPE = 2  # raise it with any change to _cut, so that older cached fonts are passed over
 
 
 def _span(first: int, last: int) -> str:
@@ -38,18 +39,18 @@ class _Face:
 
 _FACES = (
     _Face("Math"),
-    _Face("Serif", "Regular", _EUROPEAN + _GREEK),
+    _Face("Serif", "Regular", _EUROPEAN),
     _Face("Serif", "It"),
     _Face("Serif", "Semibold"),
-    _Face("Sans", "Regular", _EUROPEAN + _GREEK),
+    _Face("Sans", "Regular", _EUROPEAN),
     _Face("Sans", "It"),
     _Face("Sans", "Semibold", _EUROPEAN),
 )
 
 
 def font_paths() -> list[str]:
-    """Font files for Typst, which knows them as TYPST_MATH, TYPST_SERIF and TYPST_SANS."""
-    return [str(_file(face)) for face in _FACES]
+    """Font folders for Typst, which knows them as TYPST_MATH, TYPST_SERIF and TYPST_SANS."""
+    return sorted({str(_file(face).parent) for face in _FACES})
 
 
 @cache
@@ -79,33 +80,26 @@ def _rule(face: _Face, web: bool) -> str:
 
 
 def _maths_characters(web: bool) -> str:
-    capitals = _span(0x41, 0x5A)
-    letters = capitals + capitals.lower() + _GREEK + "ϵϑϖϱϕ"
-    faces = dict.fromkeys(FACES.values())
-    alphabets = (
-        styled(Atom(capitals if web and face in ("script", "double", "bold") else letters, "letter", face))
-        for face in faces
+    letters = ascii_letters + _GREEK + "ϵϑϖϱϕ"
+    # A browser takes the rarer alphabets from the fonts of its system.
+    alphabets = {"italic": letters, "bold": ascii_letters, "double": "ENPRZ"}
+    chosen = (Atom(alphabets.get(face, "") if web else letters, "letter", face) for face in FACES.values())
+    marks = "".join(CHARACTERS) + "".join(mark for mark, _ in ACCENTS.values()) + "√°⁻\u00a0"
+    words = (
+        _span(0x20, 0x7E) + _GREEK
+        if web
+        else _EUROPEAN + _GREEK + _span(0x400, 0x45F) + _span(0x2070, 0x208E)
     )
-    marks = (
-        "".join(CHARACTERS)
-        + "".join(map("".join, ACCENTS.values()))
-        + "√°µ€£\u00a0\u205f"
-        + _span(0x2002, 0x200B)
-    )
-    return (
-        (_span(0x20, 0x7E) if web else _EUROPEAN + _span(0x400, 0x45F) + "⁺₀₁₂₃₄₅₆₇₈₉✓")
-        + marks
-        + "".join(alphabets)
-    )
+    return words + marks + _span(0x2002, 0x200B) + "".join(map(styled, chosen))
 
 
 def _cut(face: _Face, characters: str, web: bool) -> bytes:
     from fontTools import subset
     from fontTools.ttLib import TTFont
 
-    font = TTFont(_file(face), recalcTimestamp=False, recalcBBoxes=False)
+    font = TTFont(BytesIO(_file(face).read_bytes()), recalcTimestamp=False, recalcBBoxes=False)
     options = subset.Options(hinting=False, name_IDs=[0, 1, 2, 4, 6, 13], notdef_outline=True)
-    options.layout_features = ["kern", "liga", "ccmp", "mark"][: 1 if web else 4]
+    options.layout_features = ["kern"] * (face.cut != "It") if web else ["kern", "ccmp", "mark"]
     options.drop_tables += ["BASE"]
     if face.family == "Math":
         options.layout_features = [SIZE_FEATURE]

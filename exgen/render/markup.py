@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from exgen.render import markup_html, markup_text, markup_typst
 from exgen.render.markup_html import Maths
-from exgen.render.markup_read import bounded, maths_in
+from exgen.render.markup_read import admitted, maths_in
 from exgen.render.maths._parse import parse
 from exgen.render.maths._shapes import by_shape
 
@@ -27,18 +27,18 @@ _BETWEEN_SIDES = "\x1f"
 
 def to_html(markdown: str, maths: Maths = "mathml", inline: bool = False) -> Markup:
     """Well-formed XHTML. With `inline` it holds no block element, so it can go in a label or a cell."""
-    return Markup(by_shape(markup_html.write, bounded(markdown), maths, inline, widths=maths == "boxes"))
+    return Markup(by_shape(markup_html.write, admitted(markdown), maths, inline, widths=maths == "boxes"))
 
 
 @lru_cache(maxsize=1024)
 def to_text(markdown: str) -> str:
     """Plain text without control characters, apart from line ends."""
-    return markup_text.write(bounded(markdown))
+    return markup_text.write(admitted(markdown))
 
 
 def to_typst(markdown: str, inline: bool = False) -> str:
     """Typst markup in which text stays text."""
-    return by_shape(markup_typst.write, bounded(markdown), inline)
+    return by_shape(markup_typst.write, admitted(markdown), inline)
 
 
 def equation_html(sides: Sequence[str], maths: Maths = "mathml") -> Markup:
@@ -56,12 +56,12 @@ def equation_text(sides: Sequence[str]) -> str:
 
 def check_markdown(text: str) -> None:
     """Raise ExgenError if the text is too long or any maths in it cannot be typeset."""
-    for tex in maths_in(bounded(text)):
+    for tex in maths_in(admitted(text)):
         parse(tex)
 
 
 def _joined(sides: Sequence[str]) -> str:
-    return _BETWEEN_SIDES.join([bounded(side).replace(_BETWEEN_SIDES, " ") for side in sides])
+    return _BETWEEN_SIDES.join([admitted(side).replace(_BETWEEN_SIDES, " ") for side in sides])
 
 
 def _equation_html(joined: str, maths: Maths) -> str:

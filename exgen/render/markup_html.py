@@ -6,7 +6,7 @@ from html import escape
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from exgen.render.markup_read import printable, read
-from exgen.render.maths import _latex, _mathml, to_latex
+from exgen.render.maths import _boxes, _latex, _mathml, to_latex
 from exgen.render.maths._breaking import pieces, side_pieces
 from exgen.render.maths._parse import parse
 from exgen.render.maths._shapes import DIGIT
@@ -28,9 +28,8 @@ def write(markdown: str, maths: Maths, inline: bool) -> str:
 def equation(sides: Sequence[str], maths: Maths) -> str:
     if maths == "latex":
         # Inline formulas let the line break between sides, and stay at the left.
-        written = (
-            rf"\(\displaystyle {'{}=' * bool(at)}{_latex.write(side)}\)" for at, side in enumerate(sides)
-        )
+        cut = (_latex.pieces("{}=" * bool(at) + side) for at, side in enumerate(sides))
+        written = (rf"\(\displaystyle {piece}\)" for side in cut for piece in side)
         return f'<div class="equation">{escape(" ".join(written), quote=False)}</div>'
     groups = [
         [_formula(piece, maths, True) for piece in side] for side in side_pieces(list(map(parse, sides)))
@@ -48,7 +47,7 @@ def _run(formulas: list[str]) -> str:
 
 
 def _formula(row: Row, maths: Maths, display: bool) -> str:
-    return _mathml.write(row, display)
+    return _boxes.write(row, display) if maths == "boxes" else _mathml.write(row, display)
 
 
 def _maths(tex: str, maths: Maths, display: bool) -> str:

@@ -22,17 +22,21 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u206
 _DIGITS_MATTER = re.compile(
     rf'^[ \t>*+-]*{DIGIT}+[.)](\s|$)|&#|&(\w|{DIGIT})+;|\][(:]|<[^ ]+[:@][^ ]*>|""', re.M
 )
-# As in Pandoc, "$5 and $6" is money: a closing dollar has no space before it. Unlike there, a digit may follow.
+_TEX = r"((?:\\.|[^\\$])++)"
 _MATHS = re.compile(
-    r"\$\$((?:\\.|[^\\$])+)\$\$|\$(?!\s)((?:\\.|[^\\$])+)(?<![^\\]\s)\$|\$ ((?:\\.|[^\\$])+) \$(?!\S*\w)",
+    rf"\$\${_TEX}\$\$"
+    rf"|\$(?!\s){_TEX}(?<![^\\]\s)\$"  # in "$5 and $6" a space stands before the second dollar: that is money
+    rf"|(?<!{DIGIT} )\$ {_TEX}(?<= )\$(?! ?{DIGIT}|\w)",  # "$ a + b $", but not "$ 5 or $ 6"
     re.S,
 )
+# A line of displayed maths that starts with + or - must not start a list.
+_DISPLAYED = re.compile(r"^ *\$\$[^$]++\$\$", re.M)
 
 
-def bounded(text: str) -> str:
+def admitted(text: str) -> str:
     if len(text) > MAX_LENGTH:
         raise ExgenError(f"A text is longer than {MAX_LENGTH} characters.", fix="Shorten it.")
-    return text
+    return text if text.isascii() else STAND_IN.sub("\ufffd", text)
 
 
 def printable(text: str) -> str:
@@ -45,7 +49,8 @@ def read(markdown: str, inline: bool = False) -> "SyntaxTreeNode":
 
     markdown = printable(re.sub("\r\n?", "\n", markdown))
     if STAND_IN.search(markdown) and _DIGITS_MATTER.search(markdown):
-        raise ExgenError("The text holds a private-use character.", fix="Remove it.")
+        raise ExgenError("This text cannot be read without its digits.")  # by_shape then passes the real text
+    markdown = _DISPLAYED.sub(lambda found: found[0].replace("\n", " "), markdown)
     if inline:
         paragraphs = re.split(r"\n[ \t\n]*\n", markdown.strip(" \t\n"))
         tokens = [token for paragraph in paragraphs for token in _parser().parseInline(paragraph)]

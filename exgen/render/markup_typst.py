@@ -26,7 +26,8 @@ def equation(sides: Sequence[str]) -> str:
     groups = [[_piece(piece) for piece in side] for side in side_pieces(list(map(parse, sides)))]
     # A long side stays together if a line can hold it.
     runs = (f"#box[{_run(side)}]" if at and side[1:] else _run(side) for at, side in enumerate(groups))
-    return f"#block(inset: (left: 2em, y: 0.2em))[#set par(leading: 0.7em, justify: false);#h(-2em){_run(list(runs))}]"
+    start = "#set par(leading: 0.8em, justify: false);#h(-2em)"
+    return f"#block(inset: (left: 2em, y: 0.2em))[{start}{_run(list(runs))}]"
 
 
 def _piece(row: Row) -> str:
@@ -47,7 +48,9 @@ def _node(node: "SyntaxTreeNode") -> str:
         case "maths":
             return to_typst(node.content)
         case "display_maths":
-            return f"#align(center)[{_run([_piece(piece) for piece in pieces(parse(node.content))])}]"
+            return (
+                f"#block(width: 100%, align(center)[{_run(list(map(_piece, pieces(parse(node.content)))))}])"
+            )
         case "softbreak":
             return " "
         case "hardbreak":

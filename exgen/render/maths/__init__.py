@@ -1,6 +1,6 @@
 """One subset of TeX, written for browsers, WeasyPrint, terminals, Typst and LMSs."""
 
-from exgen.render.maths import _latex, _mathml, _typst, _unicode
+from exgen.render.maths import _boxes, _latex, _mathml, _typst, _unicode
 from exgen.render.maths._parse import parse
 
 __all__ = ["to_boxes", "to_latex", "to_mathml", "to_typst", "to_unicode"]
@@ -13,7 +13,7 @@ def to_mathml(tex: str, display: bool = False) -> str:
 
 def to_boxes(tex: str, display: bool = False) -> str:
     """HTML for WeasyPrint. It needs templates/maths.css and `fonts.print_css()`."""
-    return to_mathml(tex, display)
+    return _boxes.write(parse(tex), display)
 
 
 def to_unicode(tex: str) -> str:

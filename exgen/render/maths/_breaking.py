@@ -1,5 +1,8 @@
 """Where a long formula may run on to the next line."""
 
+import re
+
+from exgen.render.maths._shapes import DIGIT
 from exgen.render.maths._tree import (
     NOTHING,
     Atom,
@@ -18,11 +21,12 @@ from exgen.render.maths._tree import (
 
 _PHONE = 13.0  # em: what is narrower fits any line, and is never broken
 _PAGE = 34.0  # em: what is wider fits no line, and is rewritten so that it can break
+_NUMBERS = re.compile(f"{DIGIT}+")
 _HALF = (Atom("1", "number"), Atom("/", "plain"), Atom("2", "number"))
 
 
 def pieces(row: Row) -> list[Row]:
-    """The row, cut before its relations, then its + and −, then its × and commas, until the pieces are short."""
+    """The row, cut at relations, then at + and −, then at × and commas, until the pieces are short."""
     found = [row]
     for marks in ("=≈≤≥<>⇒⟹", "+−±", "×⋅∩∪,"):
         found = [
@@ -31,9 +35,10 @@ def pieces(row: Row) -> list[Row]:
     if len(found) > 1:
         return [piece for long in found for piece in (pieces(long) if _width(long) > _PAGE else [long])]
     if _width(row) > _PAGE:
-        widest = max(range(len(row)), key=lambda index: _width(row[index : index + 1]))
-        if _width(row[widest : widest + 1]) > _PHONE and (opened := _opened(row[widest])):
-            return pieces((*row[:widest], *opened, *row[widest + 1 :]))
+        wide = max(_PHONE, max(map(_node_width, row)) / 2)
+        forms = ((_node_width(node) > wide and _opened(node, alone=len(row) == 1)) or (node,) for node in row)
+        if (opened := tuple(node for form in forms for node in form)) != row:
+            return pieces(opened)
     return found
 
 
@@ -51,7 +56,7 @@ def side_pieces(sides: list[Row]) -> list[list[Row]]:
 def _cut(row: Row, marks: str) -> list[Row]:
     found: list[list[Node]] = [[]]
     for node in row:
-        started = any(before != NOTHING for before in found[-1])
+        started = found[-1] not in ([], [NOTHING])
         if started and isinstance(node, Atom) and node.kind in ("binary", "relation") and node.text in marks:
             found.append([NOTHING])
         found[-1].append(node)
@@ -60,7 +65,7 @@ def _cut(row: Row, marks: str) -> list[Row]:
     return [tuple(piece) for piece in found if piece]
 
 
-def _opened(node: Node) -> Row:
+def _opened(node: Node, alone: bool = False) -> Row:
     """The same mathematics as a plain run of symbols, or nothing if it has no such form."""
     match node:
         case Group(body):
@@ -70,8 +75,8 @@ def _opened(node: Node) -> Row:
         ):
             return Atom(left, "open"), *body, Atom(right, "close")
         case Fraction(over, under, binomial=False):
-            quotient = (Fenced("(", over, ")"), Atom("/", "plain"), Fenced("(", under, ")"))
-            return Atom("[", "open"), *quotient, Atom("]", "close")
+            quotient = (_bracketed(over), Atom("/", "plain"), _bracketed(under))
+            return quotient if alone else (Atom("[", "open"), *quotient, Atom("]", "close"))
         case Root(body, ()):
             return (Scripts(Fenced("[", body, "]"), sup=_HALF),)
         case Scripts(Atom("e"), (), sup):
@@ -79,6 +84,10 @@ def _opened(node: Node) -> Row:
         case Scripts(Fenced() as base, sub, sup) if opened := _opened(base):
             return *opened[:-1], Scripts(opened[-1], sub, sup)
     return ()
+
+
+def _bracketed(row: Row) -> Node:
+    return row[0] if len(row) == 1 and isinstance(row[0], Atom | Fenced) else Fenced("(", row, ")")
 
 
 def _width(row: Row) -> float:
@@ -91,7 +100,7 @@ def _node_width(node: Node) -> float:
         case Atom(kind="number"):
             return 2.2
         case Atom(text, kind):
-            return 1.2 if kind in ("binary", "relation", "big") else 0.55 * len(text)
+            return 1.2 if kind in ("binary", "relation", "big") else 0.55 * len(_NUMBERS.sub("00", text))
         case Space(em):
             return em
         case Scripts(base, sub, sup):

@@ -78,8 +78,9 @@ def _node(node: Node, script: bool) -> str:
             before, after = (f"{start}{mark}</mo>" if mark else "" for mark in (left, right))
             return f"<mrow>{before}{_nodes(body, script)}{after}</mrow>"
         case Accent(body, name):
-            wide = str(name == "overline").lower()
-            return f'<mover accent="true">{_row(body, script)}<mo stretchy="{wide}">{ACCENTS[name][0]}</mo></mover>'
+            wide = name == "overline" or (name == "bar" and len(body) > 1)
+            mark = f'<mo stretchy="{str(wide).lower()}">{ACCENTS["overline" if wide else name][0]}</mo>'
+            return f'<mover accent="true">{_row(body, script)}{mark}</mover>'
         case Grid(rows, layout):
             lines = (
                 "".join(
@@ -102,7 +103,8 @@ def _atom(atom: Atom, script: bool) -> str:
         case "letter" if atom.face != "upright":
             return f"<mi>{text if atom.face == 'italic' else styled(atom)}</mi>"
         case "letter" | "function" | "plain":
-            return f'<mi mathvariant="normal">{text}</mi>' if len(atom.text) == 1 else f"<mi>{text}</mi>"
+            word = len(text) > 1 and text.isalpha()  # upright without being told
+            return f"<mi>{text}</mi>" if word else f'<mi mathvariant="normal">{text}</mi>'
         case "open" | "close":
             return f'<mo stretchy="false">{text}</mo>'
     # TeX puts no space round an operator in a script; browsers would.

@@ -63,6 +63,7 @@ _KNOWN = (
     r"\left",
     r"\right",
 )
+_RAISED_ALREADY = {"′": "′", "∘": "°"}
 _STRAY = {
     "}": "A } closes nothing",
     r"\right": r"A \right has no \left",
@@ -138,7 +139,8 @@ class _Reader:
         while (token := self.peek()) and token != closer and token not in _STRAY:
             if token in "^_'":
                 nodes.append(self.scripts(nodes.pop() if nodes else NOTHING))
-                opened = [bracket for bracket in opened if bracket[0] < len(nodes) - 1]
+                if opened and opened[-1][0] == len(nodes) - 1:
+                    opened.pop()
                 continue
             node = self.node()
             if (
@@ -169,15 +171,16 @@ class _Reader:
                 raise self.error(f"There is a double {mark}", f"Add braces, as in x{mark}{{a{mark}b}}.")
             found[mark] = self.argument(self.left.pop())
         sup = found.get("^", ())
-        if sup in ((COMMANDS[r"\prime"],), (COMMANDS[r"\circ"],)):  # these marks are raised already
-            primes, sup = primes + ("′" if kind_of(sup[0]) == "plain" else "°"), ()
+        if sup and all(isinstance(mark, Atom) and mark.text in _RAISED_ALREADY for mark in sup):
+            primes += "".join(_RAISED_ALREADY[mark.text] for mark in sup if isinstance(mark, Atom))
+            sup = ()
         if primes:
             base = Group((base, Atom(primes, "plain")))
         return Scripts(base, found.get("_", ()), sup) if sup or found.get("_") else base
 
     def argument(self, command: str) -> Row:
         token = self.peek()
-        if not token or token in _STRAY or token in "^_":
+        if not token or token in _STRAY or token in "^_'":
             raise self.error(f"{command} lacks an argument")
         if _NUMBER.fullmatch(token):
             if STAND_IN.match(token):
@@ -194,9 +197,17 @@ class _Reader:
         elif token == r"\begin":
             node = self.environment(words)
         else:
-            node = Atom(unescaped(words), "function" if token == r"\operatorname" else "text")
+            node = self.words(token, words)
         self.descend(-1)
         return node
+
+    def words(self, command: str, words: str) -> Atom:
+        for inner in re.findall(r"\\[a-zA-Z]+|\\.|\$", words):
+            if inner == "$" or (inner[1].isalpha() and inner != r"\textbackslash"):
+                raise self.error(
+                    f"{inner} stands inside {command}", "Only plain words can: close the brace first."
+                )
+        return Atom(unescaped(words), "function" if command == r"\operatorname" else "text")
 
     def character(self, token: str) -> Atom:
         if token in "%#$":
@@ -258,7 +269,7 @@ class _Reader:
             if self.left.pop() != "&":
                 rows.append([])
             elif layout == "aligned":
-                self.left += ["}", "{"]
+                self.left += ["}", "{"]  # so that "&=" is spaced as a relation
             rows[-1].append(self.row())
         if not self.left or split_command(self.left.pop()) != (r"\end", name):
             raise self.error(f"A \\begin{{{name}}} has no \\end{{{name}}}")

@@ -1,7 +1,7 @@
 """Converting texts that differ only in their numbers once, not once for each variant.
 
-Each run of digits is swapped for a private-use character, which the readers treat as a digit. That skeleton is
-converted and cached, and the digits go back where the stand-ins came out.
+Each run of digits is swapped for a private-use character, which the readers treat as a digit. That skeleton
+is converted and cached, and the digits go back where the stand-ins came out.
 """
 
 import re
@@ -20,7 +20,10 @@ _MOST_NUMBERS = 5000
 
 
 def by_shape(convert: Callable[..., str], text: str, *options: object, widths: bool = False) -> str:
-    """The same as `convert(text, *options)`. `widths` says that the result depends on how long numbers are."""
+    """The same as `convert(text, *options)`, for a text that holds no stand-in.
+
+    `widths` says that the result depends on how long the numbers are.
+    """
     pieces = (_DIGITS if widths else _RUNS).split(text)
     template = _template(convert, tuple(pieces[::2]), options)
     return convert(text, *options) if template is None else template.format(*pieces[1::2])
@@ -28,7 +31,7 @@ def by_shape(convert: Callable[..., str], text: str, *options: object, widths: b
 
 @lru_cache(maxsize=8192)
 def _template(convert: Callable[..., str], words: tuple[str, ...], options: tuple[object, ...]) -> str | None:
-    if len(words) > _MOST_NUMBERS or STAND_IN.search("".join(words)):
+    if len(words) > _MOST_NUMBERS:
         return None
     skeleton = words[0] + "".join(chr(_FIRST + index) + word for index, word in enumerate(words[1:]))
     try:
@@ -36,4 +39,4 @@ def _template(convert: Callable[..., str], words: tuple[str, ...], options: tupl
     except ExgenError:  # the real text will succeed, or fail with its own digits in the message
         return None
     escaped = converted.replace("{", "{{").replace("}", "}}")
-    return STAND_IN.sub(lambda found: f"{{{ord(found[0]) - _FIRST}}}", escaped)
+    return escaped.translate({_FIRST + index: f"{{{index}}}" for index in range(len(words) - 1)})

@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from exgen.render.maths._tree import MEDIUM, THICK, THIN, Atom, Face, Kind
+from exgen.render.maths._tree import THIN, Atom, Face, Kind
 
 
 def _atoms(kind: Kind, pairs: str, face: Face = "upright") -> dict[str, Atom]:
@@ -59,8 +59,8 @@ CHARACTERS = {
 PAIRS = dict(zip("([{⌈⌊⟨|‖", ")]}⌉⌋⟩|‖", strict=True))
 SPACES = {
     r"\,": THIN,
-    r"\:": MEDIUM,
-    r"\;": THICK,
+    r"\:": 4 / 18,
+    r"\;": 5 / 18,
     r"\!": -THIN,
     "\\ ": 0.25,
     "~": 0.25,

@@ -87,7 +87,7 @@ Node: TypeAlias = Atom | Space | Group | Fraction | Root | Scripts | Fenced | Ac
 Row: TypeAlias = tuple[Node, ...]
 
 NOTHING = Group(())  # TeX's {}: put before an operator, it keeps the operator binary
-THIN, MEDIUM, THICK = 3 / 18, 4 / 18, 5 / 18
+THIN = 3 / 18  # em
 
 
 def kind_of(node: Node) -> Kind:

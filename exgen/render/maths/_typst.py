@@ -25,6 +25,7 @@ def string(text: str) -> str:
 
 
 def write(row: Row) -> str:
+    # Spaces part everything: a ";" or "(" straight after #code would belong to that code.
     return " ".join(map(_node, row)) or '""'
 
 
@@ -53,9 +54,9 @@ def _node(node: Node) -> str:
             return f"{_ACCENTS.get(name, name)}({write(body)})"
         case Grid(rows, "aligned"):
             lines = (" & ".join(f"display({write(cell)})" for cell in row) for row in rows)
-            return f"mat(delim: #none, row-gap: #0.6em, {'; '.join(lines)})"
+            return f"mat(delim: #none, row-gap: #0.6em, {' ; '.join(lines)})"
         case Grid(rows):
-            cells = "; ".join(", ".join(map(write, row)) for row in rows)
+            cells = " ; ".join(", ".join(map(write, row)) for row in rows)
             return f"mat(delim: #none, align: #{node.alignment(0)}, column-gap: #1em, {cells})"
 
 

@@ -58,11 +58,13 @@ def _ungrouped(row: Row) -> Row:
 
 def _crowded(row: Row, index: int) -> bool:
     """Whether a/b at this place would seem to take in a neighbour, or a neighbour only a part of it."""
-    before = [node for node in row[:index] if not isinstance(node, Space)][-1:]
-    after = [node for node in row[index + 1 :] if not isinstance(node, Space)][:1]
-    if before == [Atom("÷", "binary")]:
+    before, after = (
+        next((node for node in side if not isinstance(node, Space)), Atom("=", "relation"))
+        for side in (reversed(row[:index]), row[index + 1 :])
+    )
+    if before == Atom("÷", "binary") or kind_of(after) in ("open", "big") or kind_of(before) == "close":
         return True
-    return any(kind_of(node) not in (*_SEPARATORS, "big", "text") for node in before + after)
+    return any(kind_of(node) not in (*_SEPARATORS, "big", "text") for node in (before, after))
 
 
 def _runs_together(left: Node, before: str, right: Node, after: str) -> bool:
@@ -96,10 +98,13 @@ def _node(node: Node, tight: bool) -> str:
         case Root(body, index):
             if (degree := _row(index, True)) in _ROOTS:
                 return _ROOTS[degree] + _operand(body, tight, powers=False)
-            return f"{_operand(body, tight, powers=False)}^(1/{_operand(index, True)})"
+            degree = degree if _is_single(index, powers=True) else f"({degree})"
+            return f"{_operand(body, tight, powers=False)}^(1/{degree})"
         case Scripts(base, sub, sup):
             start = _operand((base,), tight, powers=False) if sup else _node(base, tight)
-            return start + _script(sub, "_", _LOWERED) + _script(sup, "^", _RAISED)
+            below, above = _script(sub, "_", _LOWERED), _script(sup, "^", _RAISED)
+            # χ²_(α,n), so that the square does not seem to belong to the bracket
+            return start + (above + below if below.endswith(")") and "^" not in above else below + above)
         case Fenced(left, body, right):
             inner = _row(body, tight).strip()
             return f"{{{inner}}}" if (left, right) == ("{", "") else left + inner + right
@@ -109,8 +114,10 @@ def _node(node: Node, tight: bool) -> str:
                 inner + ACCENTS[name][1] if len(inner) == 1 else f"{name.replace('overline', 'bar')}({inner})"
             )
         case Grid(rows, layout):
-            between = ", " if layout == "matrix" else " "
-            return "; ".join(between.join(map(_row, row)).strip() for row in rows)
+            if layout == "aligned":  # a line that starts with "=" carries on the one before
+                lines = ("; " * bool(row[0]) + " ".join(map(_row, row)) for row in rows)
+                return "".join(lines).removeprefix("; ")
+            return "; ".join(", ".join(_row(cell).rstrip(" ,") for cell in row if cell) for row in rows)
 
 
 def _script(row: Row, mark: str, small: dict[str, str]) -> str:
@@ -130,6 +137,8 @@ def _operand(row: Row, tight: bool, powers: bool = True) -> str:
 def _is_single(row: Row, powers: bool) -> bool:
     """Whether the row reads as one thing without brackets."""
     match _ungrouped(row):
+        case [Grid()]:
+            return False
         case [Fraction(binomial=binomial)]:
             return binomial
         case [Scripts(sup=sup)]:
@@ -138,18 +147,13 @@ def _is_single(row: Row, powers: bool) -> bool:
             return powers and not index
         case [Atom(text, "text")]:
             return " " not in text.strip()
-        case [] | [_] | [_, Atom("!" | "′" | "′′" | "°")]:
+        case [] | [_] | [Atom() | Fenced(), Atom("!" | "′" | "′′" | "°")] | [Atom("∂"), Atom()]:
             return True
-        case [name, Fenced("(")]:  # R(t) is one thing, but n(n − 1) is two
-            base = name.base if isinstance(name, Scripts) else name
-            return isinstance(base, Atom) and (base.kind == "function" or _names_a_function(base, row))
+        case [Atom() as name, Fenced("(", inside)] | [Scripts(Atom() as name, _, ()), Fenced("(", inside)]:
+            # R(t) is one thing, but n(n − 1) is two.
+            simple = name.kind == "letter" and all(kind_of(node) != "binary" for node in inside)
+            return simple or name.kind == "function" or name.text in ("Γ", "Φ")
     return False
-
-
-def _names_a_function(name: Atom, row: Row) -> bool:
-    inside = _ungrouped(row)[1]
-    simple = isinstance(inside, Fenced) and all(kind_of(node) != "binary" for node in inside.body)
-    return name.text in ("Γ", "Φ") or (name.kind == "letter" and simple)
 
 
 def _is_product(row: Row) -> bool:

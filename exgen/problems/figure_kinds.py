@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import cast
 
 from exgen.errors import ExgenError, did_you_mean
 from exgen.formula.values import Value, flatten
@@ -17,7 +18,7 @@ _MAX_LABEL_LENGTH = 200
 
 def numbers(figure: Figure, name: str) -> tuple[float, ...]:
     """A data entry as a flat list, empty if it is absent."""
-    return tuple(flatten(figure.data.get(name, ())))
+    return _flat(figure.data.get(name, ()))
 
 
 def number(figure: Figure, name: str, default: float = 0.0) -> float:
@@ -30,7 +31,7 @@ def rows(figure: Figure, name: str) -> tuple[tuple[float, ...], ...]:
     if value is None:
         return ()
     nested = value if isinstance(value, tuple) and _depth(value) > 1 else (value,)
-    return tuple(tuple(flatten(row)) for row in nested)
+    return tuple(map(_flat, nested))
 
 
 def texts(figure: Figure, name: str) -> tuple[str, ...]:
@@ -39,8 +40,16 @@ def texts(figure: Figure, name: str) -> tuple[str, ...]:
     return (label,) if isinstance(label, str) else label
 
 
+def _flat(value: Value) -> tuple[float, ...]:
+    if isinstance(value, tuple) and tuple not in map(type, value):  # the usual case, and far quicker
+        return cast(tuple[float, ...], value)
+    return tuple(flatten(value))
+
+
 def _depth(value: Value) -> int:
-    return 1 + max(map(_depth, value), default=0) if isinstance(value, tuple) else 0
+    if not isinstance(value, tuple):
+        return 0
+    return 1 + max((_depth(item) for item in value if isinstance(item, tuple)), default=0)
 
 
 def _is_flat(value: Value) -> bool:
@@ -102,7 +111,7 @@ def _need_one_of(figure: Figure, *names: str) -> str:
 
 def _need_length(figure: Figure, name: str, *allowed: int) -> None:
     """An entry that is present has one of these lengths; a data entry wins over a label of the same name."""
-    length = len(numbers(figure, name) or texts(figure, name))
+    length = len(numbers(figure, name) if name in figure.data else texts(figure, name))
     present = name in figure.data or name in figure.labels
     wanted = str(allowed[0]) if len(allowed) == 1 else f"{allowed[0]} to {allowed[-1]}"
     _need(not present or length in allowed, f"has {length} in {name!r}.", f"Give {wanted}.")
@@ -151,10 +160,9 @@ def _check_timeline(figure: Figure) -> None:
     end = number(figure, "duration", latest or sum(numbers(figure, "history")))
     _need(end > 0, "has no time to draw.", "Give failures, stands, history or a duration above 0.")
     _need(latest <= end * (1 + 1e-9), f"has a time of {latest:g}, after the stop.", "Lengthen 'duration'.")
-    used = len(numbers(figure, "censored")) + (not number(figure, "replaced")) * len(
-        numbers(figure, "failures")
-    )
-    used += len(rows(figure, "stands"))
+    failures = len(numbers(figure, "failures"))
+    used = len(numbers(figure, "censored")) + len(rows(figure, "stands"))
+    used += min(1, failures) if number(figure, "replaced") else failures
     _need_at_most(len(rows(figure, "stands")), 500, "stands")
     most = max(map(len, rows(figure, "stands")), default=0)
     enough = number(figure, "spares", most) >= max(most - 1, 0)

@@ -1,15 +1,16 @@
 """Scales with round ticks, and the axes, titles and legend of a plot."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 from exgen.formula.numbers import number_text, plain
 from exgen.problems.figure_kinds import texts
 from exgen.problems.variant import Figure
 from exgen.render.figures._drawing import Drawing
-from exgen.render.figures._lettering import SMALL, shorten, widest, width, wrap
+from exgen.render.figures._lettering import SIZE, SMALL, shorten, widest, width, wrap
 
 # A plot's origin is at (0, 0), so its y coordinates are negative.
 WIDTH, HEIGHT = 360, 140
@@ -29,9 +30,16 @@ class Scale:
     warp: Callable[[float], float] = float
 
     def __call__(self, value: float) -> float:
+        return self.all((value,))[0]
+
+    def all(self, values: Iterable[float]) -> list[float]:
         start = self.warp(self.low)
-        share = (self.warp(value) - start) / (self.warp(self.high) - start)
-        return self.length * max(-1e6, min(1e6, share))
+        span = self.warp(self.high) - start
+        shares = [(value - start) / span for value in map(self.warp, values)]
+        # A far-off value still gives a line the right slope, without overflowing.
+        return [
+            self.length * (share if -1e6 < share < 1e6 else math.copysign(1e6, share)) for share in shares
+        ]
 
 
 def linear_scale(low: float, high: float, length: float, widen: bool = False, whole: bool = False) -> Scale:
@@ -59,6 +67,7 @@ def linear_scale(low: float, high: float, length: float, widen: bool = False, wh
         exponent += 1
 
 
+@lru_cache(maxsize=1024)
 def _tick_label(count: int, exponent: int) -> str:
     value = float(f"{count}e{exponent}")
     if count and exponent < 0 and (exponent >= -4 or abs(value) >= 1e-3):
@@ -97,19 +106,21 @@ def title(figure: Figure, name: str, default: str = "") -> str:
 
 
 def x_axis(drawing: Drawing, scale: Scale, name: str) -> None:
-    marks = [[(scale(value), 0), (scale(value), 4 if label else 2)] for value, label in scale.ticks]
+    ticks = [(scale(value), label) for value, label in scale.ticks]
+    marks = [[(x, 0), (x, 4 if label else 2)] for x, label in ticks]
     drawing.lines([[(0, 0), (scale.length, 0)], *marks], weight=1)
-    for value, label in scale.ticks:
-        drawing.text_if_clear(scale(value), 12, label, size=SMALL)
-    drawing.caption(scale.length / 2, max(drawing.bounds().bottom, 2) + 3, wrap(name, scale.length), 13)
+    for x, label in ticks:
+        drawing.text_if_clear(x, 12, label, size=SMALL)
+    drawing.caption(scale.length / 2, max(drawing.bounds().bottom, 2) + 3, wrap(name, scale.length), SIZE)
 
 
 def y_axis(drawing: Drawing, scale: Scale, name: str) -> None:
     """The title lies level above the axis, where it is easier to read than on its side."""
-    marks = [[(0, scale(value)), (-4 if label else -2, scale(value))] for value, label in scale.ticks]
+    ticks = [(scale(value), label) for value, label in scale.ticks]
+    marks = [[(0, y), (-4 if label else -2, y)] for y, label in ticks]
     drawing.lines([[(0, 0), (0, scale.length)], *marks], weight=1)
-    for value, label in scale.ticks:
-        drawing.text_if_clear(-7, scale(value), label, "end", SMALL)
+    for y, label in ticks:
+        drawing.text_if_clear(-7, y, label, "end", SMALL)
     left = max(-width(name) / 2, -7 - widest((label for _, label in scale.ticks), SMALL))
     drawing.text(left, scale.length - 16, shorten(name, WIDTH), "start")
 

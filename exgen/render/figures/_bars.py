@@ -14,10 +14,8 @@ from exgen.render.figures._lettering import SMALL, numeral, shorten, widest, wra
 def bars(drawing: Drawing, figure: Figure) -> None:
     heights, categories = numbers(figure, "y"), texts(figure, "categories")
     places = numbers(figure, "x") or [float(place) for place in range(1, len(heights) + 1)]
-    dark = [
-        place in numbers(figure, "highlight") or any(a <= place <= b for a, b in rows(figure, "shade"))
-        for place in places
-    ]
+    intervals = [*rows(figure, "shade"), *[(place, place) for place in numbers(figure, "highlight")]]
+    dark = [any(low <= place <= high for low, high in intervals) for place in places]
     names = [wrap(name, WIDTH / len(heights) - 5, SMALL, most=2) for name in categories]
     if any(line.endswith("…") for lines in names for line in lines):
         _lying(drawing, figure, dark)
@@ -31,15 +29,18 @@ def bars(drawing: Drawing, figure: Figure) -> None:
     for middle, lines in zip(middles, names, strict=False):
         drawing.caption(middle, 5, lines, SMALL)
     x_axis(drawing, across, title(figure, "x"))
-    values = _values(figure)
-    if values and widest(values, SMALL) + 4 <= min((b - a for a, b in pairwise(middles)), default=WIDTH):
-        for middle, top, value in zip(middles, tops, values, strict=True):
-            drawing.text(middle, min(top, up(0)) - 8, value, size=SMALL)
+    room = min((b - a for a, b in pairwise(middles)), default=WIDTH)
+    options = (_values(figure, digits) for digits in (4, 3, 2))
+    values = next((option for option in options if widest(option, SMALL) + 4 <= room), [])
+    for middle, top, value in zip(middles, tops, values, strict=False):
+        drawing.text(middle, min(top, up(0)) - 8, value, size=SMALL)
     y_axis(drawing, up, title(figure, "y"))
 
 
-def _values(figure: Figure) -> list[str]:
-    return [numeral(height, 3) for height in numbers(figure, "y")] if number(figure, "show_values") else []
+def _values(figure: Figure, digits: int = 4) -> list[str]:
+    return (
+        [numeral(height, digits) for height in numbers(figure, "y")] if number(figure, "show_values") else []
+    )
 
 
 def _height_scale(figure: Figure, length: float) -> Scale:

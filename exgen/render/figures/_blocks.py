@@ -34,7 +34,7 @@ def _plain_blocks(
     kept: Sequence[int],
     wired: bool = True,
 ) -> list[_Piece]:
-    """The blocks at the `kept` places, all of one size. `names` go with `kept`, unless the figure has its own."""
+    """The blocks at the `kept` places, all of one size. The figure's own names win over `names`."""
     own, captions = texts(figure, "names"), texts(figure, "captions")
     insides = [
         wrap(own[place] if own else name, 84) + ([numeral(values[place])] if values else [])

@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
+from itertools import cycle, pairwise
+from operator import itemgetter
 
 from exgen.problems.figure_kinds import number, numbers, rows, texts
 from exgen.problems.variant import Figure
@@ -21,7 +22,7 @@ from exgen.render.figures._axes import (
     y_axis,
 )
 from exgen.render.figures._drawing import BLACK, DARK, GREY, LIGHT, Box, Drawing, Point, text_box
-from exgen.render.figures._lettering import SMALL, numeral, shorten, width, wrap
+from exgen.render.figures._lettering import SIZE, SMALL, numeral, shorten, width, wrap
 
 _DASHES = ("", "7 4", "1.8 2.6", "9 3 2 3", "14 4", "8 3 2 3 2 3")
 _LINE_WEIGHT = 1.8
@@ -31,13 +32,14 @@ _BATHTUB_EDGES = (0, 96, 256, WIDTH)
 
 
 def curve(drawing: Drawing, figure: Figure) -> None:
-    pairs = zip(rows(figure, "x") * len(rows(figure, "y")), rows(figure, "y"), strict=False)
-    lines = [sorted(zip(xs, ys, strict=True), key=lambda point: point[0]) for xs, ys in pairs]
-    if number(figure, "step"):
-        lines = [_stepped(line) for line in lines]
     across, up = _scale(figure, "x", WIDTH), _scale(figure, "y", -HEIGHT)
     frame = Box(-0.01, -HEIGHT - 0.01, WIDTH + 0.01, 0.01)
-    traces = [[(across(x), up(y)) for x, y in line] for line in lines]
+    traces = [
+        sorted(zip(across.all(xs), up.all(ys), strict=True), key=itemgetter(0))
+        for xs, ys in zip(cycle(rows(figure, "x")), rows(figure, "y"), strict=False)
+    ]
+    if number(figure, "step"):
+        traces = [_stepped(trace) for trace in traces]
 
     base = 0 if number(figure, "log_y") else min(0, max(-HEIGHT, up(0)))
     for ends in rows(figure, "shade"):
@@ -90,6 +92,8 @@ def _scale(figure: Figure, axis: str, length: float) -> Scale:
         ):
             low, high = min(low, 0), max(high, 0)
             high *= 1.5 if min(values) == high else 1.06 if hidden else 1
+        elif widen:
+            low -= (high - low) / 20
         scale = linear_scale(low, high, length, widen and not hidden)
     return replace(scale, ticks=()) if hidden else scale
 
@@ -163,6 +167,8 @@ def _label_point(drawing: Drawing, point: Point, name: str, traces: Sequence[Seq
             centre = (x + dx + math.copysign(half, dx), y + dy)
             box = text_box(*centre, name, size=SMALL)
             free = box.left > 0 and box.bottom < 0 and drawing.is_clear(box)
+            halfway = (x + dx * 0.6, y + dy * 0.6)
+            free = free and (not avoided or drawing.is_clear(Box(*halfway, *halfway)))
             near = (pair for pair in avoided if pair[0][0] <= box.right and pair[1][0] >= box.left)
             if free and not any(box.cut(*pair) for pair in near):
                 if math.hypot(dx, dy) > 15:
@@ -178,8 +184,9 @@ def _weibull_height(fraction: float) -> float:
 def weibull_plot(drawing: Drawing, figure: Figure) -> None:
     times, fractions = numbers(figure, "times"), numbers(figure, "fractions")
     across = log_scale(min(times) / 1.1, max(times) * 1.1, WIDTH)
-    low = max((p / 100 for p in (0.01, 0.1, 1) if p / 100 < min(fractions)), default=min(fractions))
-    high = 0.99 if max(fractions) < 0.99 else max(0.999, *fractions)
+    least, most = min(fractions), max(fractions)
+    low = max((floor for floor in (1e-4, 1e-3, 1e-2) if floor < least), default=least)
+    high = 0.99 if most < 0.99 else max(0.999, most)
     ticks = [(percent / 100, f"{percent:g}") for percent in _PERCENTS if low <= percent / 100 <= high + 1e-9]
     up = Scale(low, high, -_PAPER_HEIGHT, ticks, _weibull_height)
 
@@ -212,11 +219,13 @@ def bathtub(drawing: Drawing, figure: Figure) -> None:
     ticks = [*zip(_BATHTUB_EDGES, map(numeral, (0, *ends)), strict=True)] if ends else []
     x_axis(drawing, Scale(0, WIDTH, WIDTH, ticks), title(figure, "x", "Age"))
     y_axis(drawing, Scale(0, 1, -height), title(figure, "y", "Hazard rate"))
+    settled, worn = _BATHTUB_EDGES[1:3]
+    dividers = [[(x, 0), (x, -height)] for x in (settled, worn)]
     if not number(figure, "hide_regions"):
-        drawing.lines([[(x, 0), (x, -height)] for x in _BATHTUB_EDGES[1:3]], 0.9, "5 4", DARK)
+        drawing.lines(dividers, 0.9, "5 4", DARK)
     for (left, right), name in zip(pairwise(_BATHTUB_EDGES), texts(figure, "regions"), strict=False):
-        drawing.caption((left + right) / 2, -height, wrap(name, right - left - 10, most=2), 13)
-    trace = [(x, _bathtub_height(x)) for x in range(0, WIDTH + 1, 4) if not 96 < x < 256]
+        drawing.caption((left + right) / 2, -height, wrap(name, right - left - 10, most=2), SIZE)
+    trace = [(x, _bathtub_height(x)) for x in range(0, WIDTH + 1, 4) if not settled < x < worn]
     drawing.line(*trace, weight=2)
     if "mark" in figure.data:
         ages = [*zip((0, *(ends or (1, 2, 3))), _BATHTUB_EDGES, strict=True)]
@@ -225,6 +234,4 @@ def bathtub(drawing: Drawing, figure: Figure) -> None:
         drawing.line((x, 0), point, weight=0.9, dash="2 2")
         drawing.circle(*point, 3.4, BLACK)
         if name := shorten(title(figure, "mark"), 120, SMALL):
-            _label_point(
-                drawing, point, name, [trace, *[[(x, 0), (x, -height)] for x in _BATHTUB_EDGES[1:3]]]
-            )
+            _label_point(drawing, point, name, [trace, *dividers])

@@ -25,20 +25,14 @@ class Box(NamedTuple):
     right: float
     bottom: float
 
-    def meets(self, other: "Box") -> bool:
-        across = self.left < other.right and other.left < self.right
-        return across and self.top < other.bottom and other.top < self.bottom
-
     def cut(self, start: Point, end: Point) -> tuple[Point, Point] | None:
         """The part of a segment that lies inside, if any."""
+        left, top, right, bottom = self
+        if left <= start[0] <= end[0] <= right and top <= start[1] <= bottom and top <= end[1] <= bottom:
+            return start, end
         (x, y), dx, dy = start, end[0] - start[0], end[1] - start[1]
         enter, leave = 0.0, 1.0
-        for pace, room in (
-            (-dx, x - self.left),
-            (dx, self.right - x),
-            (-dy, y - self.top),
-            (dy, self.bottom - y),
-        ):
+        for pace, room in ((-dx, x - left), (dx, right - x), (-dy, y - top), (dy, bottom - y)):
             if pace < 0:
                 enter = max(enter, room / pace)
             elif pace > 0:
@@ -137,7 +131,7 @@ class Drawing:
     def text_if_clear(
         self, x: float, y: float, text: str, anchor: Anchor = "middle", size: float = SIZE
     ) -> None:
-        if self.is_clear(text_box(x, y, text, anchor, size)):
+        if text and self.is_clear(text_box(x, y, text, anchor, size)):
             self.text(x, y, text, anchor, size)
 
     def paragraph(
@@ -156,7 +150,10 @@ class Drawing:
         self._reach += [(box.left, box.top), (box.right, box.bottom)]
 
     def is_clear(self, box: Box) -> bool:
-        return not any(map(box.meets, self._taken))
+        return not any(
+            top < box.bottom and box.top < bottom and left < box.right and box.left < right
+            for left, top, right, bottom in self._taken
+        )
 
     def bounds(self) -> Box:
         xs, ys = zip(*self._reach, strict=True)

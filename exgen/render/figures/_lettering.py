@@ -18,12 +18,11 @@ _ADVANCES = (
     "536 645 515 786 513 476 539 303 350 303 497 500 542 504 553 456 555 496 292 504 544 246 247 495 255 829 "
     "547 542 555 555 347 419 338 544 467 718 446 467 425 303 241 303 497"
 )
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+_RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", "₀₁₂₃₄₅₆₇₈₉₋₊ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ"
 _EMS = {chr(32 + index): int(advance) / 1000 for index, advance in enumerate(_ADVANCES.split())}
-_EMS |= dict.fromkeys(_SUPERSCRIPTS + "₀₁₂₃₄₅₆₇₈₉", 0.37) | dict.fromkeys("−×–", 0.5)
+_EMS |= dict.fromkeys(_RAISED + _LOWERED, 0.37) | {"ₘ": 0.6} | dict.fromkeys("−×–", 0.5)
 _EMS |= {"\u00a0": 0.2, "…": 0.95, "—": 0.8}
-_LOWERED = str.maketrans(_SUPERSCRIPTS, "0123456789−+")
-_SIGNED_EXPONENT = re.compile(f"([⁻⁺][{_SUPERSCRIPTS}]*)")
+_SCRIPT_OR_SYMBOL = re.compile(f"([{_RAISED}]+|[{_LOWERED}]+|[\u2190-\u2211\u2213-\u2247\u2266-\u22ff]+)")
 _BLANK_OR_NOT_XML = re.compile("[\x00-\x20\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
 
 
@@ -35,9 +34,9 @@ def width(text: str, size: float = SIZE) -> float:
 def _guess_ems(character: str) -> float:
     if unicodedata.combining(character):
         return 0
-    if unicodedata.east_asian_width(character) in "WF":
+    if unicodedata.east_asian_width(character) in "WF" or "\u2190" <= character <= "\u21ff":
         return 1
-    return 0.56 if character.islower() else 0.7
+    return 0.56 if character.islower() else 0.75
 
 
 def widest(texts: Iterable[str], size: float = SIZE) -> float:
@@ -83,11 +82,23 @@ def _clean(text: str) -> str:
     return _BLANK_OR_NOT_XML.sub(" ", text).strip(" ")
 
 
+@lru_cache(maxsize=4096)
 def markup(text: str, size: float) -> str:
-    """The content of a `<text>` element. The font has no superscript signs, so such exponents are raised."""
-    first, *rest = _SIGNED_EXPONENT.split(escaped(text))
-    rise = round(size * 0.36, 1)
-    for exponent, after in zip(rest[::2], rest[1::2], strict=True):
-        first += f'<tspan dy="-{rise}" font-size="{size * 0.72:.1f}">{exponent.translate(_LOWERED)}</tspan>'
-        first += f'<tspan dy="{rise}">{after.replace(" ", chr(0xA0))}</tspan>' if after else ""
-    return first
+    """The content of a `<text>` element.
+
+    The text font lacks ⁻, most subscripts and ∪. Left to itself, Typst would set the whole label in another
+    font, so scripts are made from ordinary characters and symbols name the maths font.
+    """
+    content, level = "", 0.0
+    for index, run in enumerate(_SCRIPT_OR_SYMBOL.split(escaped(text))):
+        if not run:
+            continue
+        wanted = size * (-0.36 if run[0] in _RAISED else 0.2 if run[0] in _LOWERED else 0)
+        style = f' dy="{wanted - level:.1f}"' if wanted != level else ""
+        if wanted:
+            style, run = f'{style} font-size="{size * 0.72:.1f}"', unicodedata.normalize("NFKC", run)
+        elif index % 2:
+            style += " font-family=\"'exgen Math', 'STIX Two Math', serif\""
+        content += f"<tspan{style}>{run}</tspan>" if style else run
+        level = wanted
+    return content.replace("> ", ">\u00a0").replace(" <", "\u00a0<")

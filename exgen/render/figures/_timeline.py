@@ -8,11 +8,12 @@ from itertools import accumulate, pairwise
 from exgen.problems.figure_kinds import number, numbers, rows
 from exgen.problems.variant import Figure
 from exgen.render.figures._axes import WIDTH, LegendEntry, Scale, legend, linear_scale, title, x_axis
-from exgen.render.figures._drawing import DARK, LIGHT, Box, Drawing, text_box
+from exgen.render.figures._drawing import DARK, LIGHT, Box, Drawing, Point, text_box
 from exgen.render.figures._lettering import SMALL, numeral, shorten, width
 
 _MOST_ROWS_IN_FULL = 12
-_MOST_HEIGHT = 372
+_MOST_HEIGHT = 400
+_STOP = WIDTH - 10  # where the stop line stands
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,13 +62,18 @@ def _life_test(drawing: Drawing, figure: Figure) -> None:
     found += [_Row()] * (len(names) - len(found))
 
     timed = not number(figure, "hide_times")
-    overhead = timed and ("stands" in figure.data or any(row.replacements for row in found))
-    pitch = min(21 if overhead else 14, _MOST_HEIGHT / len(found))
-    ys = [pitch * (place + 1 - len(found)) - 11 for place in range(len(found))]
+    # A row needs more headroom if its times are printed above it.
+    gaps = [
+        22 if timed and (row.replacements or ("stands" in figure.data and row.failed)) else 12
+        for row in found
+    ]
+    squeeze = min(1, _MOST_HEIGHT / sum(gaps))
+    pitch = 12 * squeeze
+    ys = [-11 - squeeze * sum(gaps[place + 1 :]) for place in range(len(found))]
     if shared:
-        ys[:-1] = [y - max(0, 14 - pitch) for y in ys[:-1]]
-    top = ys[0] - (16 if overhead else 9)
-    scale = linear_scale(0, stop * 1.03, WIDTH)
+        ys[:-1] = [y - 14 + pitch for y in ys[:-1]]
+    top = ys[0] - gaps[0] + 4
+    scale = linear_scale(0, stop * WIDTH / _STOP, WIDTH)
     ends = [scale(stop if row.end is None else row.end) for row in found]
 
     noun = "Stand" if "stands" in figure.data or number(figure, "replaced") else "Item"
@@ -86,7 +92,7 @@ def _life_test(drawing: Drawing, figure: Figure) -> None:
         drawing.line((0, ys[-1]), (ends[-1], ys[-1]), weight=3.5)
         drawing.text(ends[-1] + 9, ys[-1], f"{numeral(shared)} running", "start", SMALL)
     _marks(drawing, [*zip(found, ys, ends, strict=True)], scale, stop, min(3.4, max(1.2, pitch / 3)))
-    if timed and pitch >= (19 if overhead else SMALL):
+    if timed and squeeze == 1:
         for row, y in zip(found, ys, strict=True):
             (_print_lives if "stands" in figure.data else _print_times)(drawing, row, y, scale)
 
@@ -107,7 +113,9 @@ def _marks(
     def ring(radius: float, x: float, y: float) -> None:
         drawing.circle(x, y, radius * 0.9)
 
-    failed, replaced, working = [], [], []
+    failed: list[Point] = []
+    replaced: list[Point] = []
+    working: list[Point] = []
     for row, y, end in placed:
         # The failure that stops a test is not replaced.
         replaced += [(scale(time), y) for time in row.replacements if time < stop]
@@ -129,12 +137,11 @@ def _print_times(drawing: Drawing, row: _Row, y: float, scale: Scale) -> None:
     for time in row.replacements:
         label = numeral(time)
         half = width(label, SMALL) / 2 + 4
-        x = max(half, min(scale(time), WIDTH / 1.03 - half))
-        drawing.text_if_clear(x, y - 11, label, size=SMALL)
+        drawing.text_if_clear(max(half, min(scale(time), _STOP - half)), y - 11, label, size=SMALL)
     if row.end is not None:
         x, label = scale(row.end) + 8, numeral(row.end)
         if not drawing.is_clear(text_box(x, y, label, "start", SMALL)):
-            x = max(x, WIDTH / 1.03 + 8)
+            x = max(x, _STOP + 8)
         drawing.text_if_clear(x, y, label, "start", SMALL)
 
 
@@ -150,7 +157,7 @@ def _history(drawing: Drawing, figure: Figure) -> None:
     periods = numbers(figure, "history")
     scale = linear_scale(0, max(sum(periods), number(figure, "duration")), WIDTH + 60)
     spans = [*pairwise(map(scale, accumulate(periods, initial=0)))]
-    up, down = -62, -26
+    up, down = -66, -32
     drawing.rectangles([Box(a, up, b, down) for a, b in spans[1::2]], LIGHT, "none")
     wave = [(x, down if index % 2 else up) for index, span in enumerate(spans) for x in span]
     drawing.line((0, 0), (0, up - 14), weight=1)
@@ -162,4 +169,6 @@ def _history(drawing: Drawing, figure: Figure) -> None:
         for index, ((a, b), period) in enumerate(zip(spans, periods, strict=True)):
             label = numeral(period)
             x = max((a + b) / 2, width(label, SMALL) / 2 + 3)
-            drawing.text_if_clear(x, down + 10 if index % 2 else up - 9, label, size=SMALL)
+            y, further = (down + 9, 12) if index % 2 else (up - 9, -12)
+            clear = drawing.is_clear(text_box(x, y, label, size=SMALL))
+            drawing.text_if_clear(x, y if clear else y + further, label, size=SMALL)

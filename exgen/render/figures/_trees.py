@@ -108,15 +108,21 @@ def probability_tree(drawing: Drawing, figure: Figure) -> None:
         drawing.line((x, y), (x + 30, to), (reach, to), weight=2.6 if heavy else 1)
         drawing.text((x + 30 + reach) / 2, to - 9, "".join(chance), size=SMALL)
 
-    first_end = 46 + widest(p_first, SMALL)
-    fork = first_end + widest(first) + 14
+    fork = 60 + widest(p_first, SMALL) + widest(first)
     second_end = fork + 46 + widest(p_second, SMALL)
     forks = [(group * (len(second) + 0.2) + (len(second) - 1) / 2) * pitch for group in range(len(first))]
     root = (forks[0] + forks[-1]) / 2
     for group, (name, y) in enumerate(zip(first, forks, strict=True)):
         paths = range(group * len(second), (group + 1) * len(second))
-        branch(0, root, y, first_end, p_first[group : group + 1], any(path + 1 in bold for path in paths))
-        drawing.text((first_end + fork) / 2 - 1, y, name)
+        branch(
+            0,
+            root,
+            y,
+            fork - width(name) - 14,
+            p_first[group : group + 1],
+            any(path + 1 in bold for path in paths),
+        )
+        drawing.text(fork - 8, y, name, "end")
         for place, path in enumerate(paths):
             level = y + (place - (len(second) - 1) / 2) * pitch
             branch(fork, y, level, second_end, p_second[path : path + 1], path + 1 in bold)

@@ -46,8 +46,9 @@ def _values(figure: Figure, digits: int = 4) -> list[str]:
 def _height_scale(figure: Figure, length: float) -> Scale:
     heights = numbers(figure, "y")
     hidden = number(figure, "hide_y")
-    high = max(0, *heights) * (1.08 if number(figure, "show_values") else 1)
-    scale = linear_scale(min(0, *heights), high, length, not hidden, all(h == int(h) for h in heights))
+    low, high = min(0, *heights), max(0, *heights)
+    high += 0.08 * (high - low) * number(figure, "show_values")  # room for the tallest bar's value
+    scale = linear_scale(low, high, length, not hidden, all(h == int(h) for h in heights))
     return replace(scale, ticks=()) if hidden else scale
 
 

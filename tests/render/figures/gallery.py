@@ -90,6 +90,7 @@ GALLERY = {
     "long categories": figure(
         "bars", {"categories": [LONG, "b", "weibull-life"], "y": "Students"}, y=[120, 31, 7], show_values=1
     ),
+    "negative bars": figure("bars", {"y": LONG}, y=[-100, 0, -40], show_values=1),
     "zero bars": figure("bars", y=[0, 0]),
     "weibull": figure(
         "weibull-plot",

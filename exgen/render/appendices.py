@@ -1,0 +1,101 @@
+"""The formula sheet and the computed tables that a set can append."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from exgen.errors import ExgenError, did_you_mean
+from exgen.problems.variant import Markdown, Table, TeX
+from exgen.render.document import Appendix
+from exgen.resources import TEMPLATES
+
+_FORMULAS = "formulas.yaml"
+_TAIL_AREAS = (0.995, 0.99, 0.975, 0.95, 0.9, 0.8, 0.5, 0.4, 0.2, 0.1, 0.05, 0.025, 0.01, 0.005)
+_FREEDOMS = (*range(1, 31), *range(32, 61, 2), 70, 80, 90, 100)
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """A table whose first column and heading are its arguments, or else named formulas under headings."""
+
+    title: str
+    note: Markdown = ""
+    table: Table | None = None
+    groups: tuple[tuple[str, tuple[tuple[Markdown, TeX], ...]], ...] = ()
+
+
+def sections(names: tuple[Appendix, ...], overrides: Path | None = None) -> list[Section]:
+    tables = {"normal": _normal, "gamma": _gamma, "chi-square": _chi_square}
+    known = ["formulas", *tables]
+    for name in names:
+        if name not in known:
+            fix = did_you_mean(name, known) or f"Choose from {', '.join(known)}."
+            raise ExgenError(f"There is no appendix called {name!r}.", fix=fix)
+    return [_formulas(overrides) if name == "formulas" else tables[name]() for name in dict.fromkeys(names)]
+
+
+def _formulas(overrides: Path | None) -> Section:
+    own = overrides / _FORMULAS if overrides else None
+    file = own if own and own.is_file() else TEMPLATES / _FORMULAS
+    return _read_formulas(file, file.stat().st_mtime_ns)
+
+
+@cache
+def _read_formulas(file: Path, _changed: int) -> Section:
+    from pydantic import RootModel
+
+    from exgen.files.text import read_text
+    from exgen.files.yaml_file import read_yaml
+
+    groups = read_yaml(read_text(file, 200_000), file).validate(RootModel[dict[str, dict[str, str]]]).root
+    return Section("Formulas", groups=tuple((title, tuple(rows.items())) for title, rows in groups.items()))
+
+
+@cache
+def _normal() -> Section:
+    def cell(hundredths: int) -> str:
+        return f"{math.erfc(-hundredths / 100 / math.sqrt(2)) / 2:.4f}"
+
+    rows = [(f"{tenths / 10:.1f}", *(cell(10 * tenths + last) for last in range(10))) for tenths in range(40)]
+    return Section(
+        "The standard normal distribution",
+        r"Entries are $\Phi(z) = P(Z \le z)$. Add the row and the column to get $z$. "
+        r"For negative values use $\Phi(-z) = 1 - \Phi(z)$.",
+        Table(("$z$", *_hundredths()), tuple(rows)),
+    )
+
+
+@cache
+def _gamma() -> Section:
+    rows = [
+        (f"{tenths / 10:.1f}", *(f"{math.gamma((10 * tenths + last) / 100):.5f}" for last in range(10)))
+        for tenths in range(10, 40)
+    ]
+    return Section(
+        "The gamma function",
+        r"Entries are $\Gamma(x)$. Add the row and the column to get $x$. "
+        r"Beyond the table use $\Gamma(x + 1) = x \, \Gamma(x)$.",
+        Table(("$x$", *_hundredths()), tuple(rows)),
+    )
+
+
+@cache
+def _chi_square() -> Section:
+    from scipy.special import chdtri
+
+    def cell(value: float) -> str:
+        # Three decimals, but three significant digits for the smallest values.
+        return f"{value:.{max(3, 2 - math.floor(math.log10(value)))}f}"
+
+    rows = [(str(freedom), *(cell(chdtri(freedom, area)) for area in _TAIL_AREAS)) for freedom in _FREEDOMS]
+    return Section(
+        "The chi-square distribution",
+        r"Entries are $\chi^2_{\alpha, \nu}$ for $\nu$ degrees of freedom. "
+        r"A column's heading $\alpha$ is the area to the **right** of its entries.",
+        Table((r"$\nu$", *map(str, _TAIL_AREAS)), tuple(rows)),
+    )
+
+
+def _hundredths() -> list[str]:
+    return [f"0.0{last}" for last in range(10)]

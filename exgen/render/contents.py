@@ -1,0 +1,167 @@
+"""What a sheet and a key say, whichever engine sets them. Templates get these functions by name."""
+
+import io
+import math
+import shlex
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from exgen.errors import ExgenError
+from exgen.formula.numbers import carry, plain
+from exgen.formula.units import unit_text
+from exgen.problems.variant import Markdown, Mistake, Part, Variant
+from exgen.render.document import Role, Sheet
+from exgen.render.fragments import key_text, range_text, steps_of, with_unit
+from exgen.render.markup import to_text
+
+_DECIMAL_MARKS = {".": "Use a decimal point, as in 0.25.", ",": "Use a decimal comma, as in 0,25."}
+_PRECISION = (
+    "Give each number to four significant digits, counted after any leading nines (0.02718, 0.9993142). "
+    "Write probabilities as decimals, and use the unit shown in the box."
+)
+_DIRECTIONS = {"choice": "Tick one.", "multiple": "Tick all that apply."}
+_ROOM_PER_STEP, _LEAST_ROOM, _MOST_ROOM = 13, 36, 80  # in millimetres
+
+
+@dataclass(frozen=True, slots=True)
+class AnswerRow:
+    label: str  # "2b"
+    answer: str
+    accepted: str
+    points: str
+
+
+def points_text(points: float) -> str:
+    number = _points(points)
+    return f"{number}\u00a0point{'' if number == '1' else 's'}"
+
+
+def running_title(sheet: Sheet, role: Role) -> str:
+    """For the foot of each page, so that a stray page of a key is known for one."""
+    title = " ".join(sheet.title.split())
+    title = title if len(title) <= 48 else title[:47] + "…"
+    return f"Key · {title}" if role == "key" else title
+
+
+def facts(sheet: Sheet) -> list[tuple[str, str]]:
+    """The captions and values that follow the student's name in the title block."""
+    total = _points(sum(variant.points for variant in sheet.variants))
+    entries = [("ID", sheet.student), ("Due", sheet.due), ("Points", total)]
+    return [(caption, value) for caption, value in entries if value]
+
+
+def precision_note(sheet: Sheet) -> str:
+    """Empty if no answer is a number."""
+    if not any(part.bands for variant in sheet.variants for part in variant.parts):
+        return ""
+    return f"{_PRECISION} {_DECIMAL_MARKS[sheet.decimal_mark]}" if sheet.decimal_mark else _PRECISION
+
+
+def direction(part: Part) -> str:
+    return _DIRECTIONS.get(part.kind, "")
+
+
+def symbol(part: Part, after: str = "") -> Markdown:
+    return f"${part.symbol}{after}$" if part.symbol else ""
+
+
+def box_rows(part: Part) -> list[tuple[Markdown, ...]]:
+    """A table part's headings, in as few and as even lines as fit across a page."""
+    most = 6 if max(len(to_text(row)) for row in part.rows) <= 16 else 4
+    each = math.ceil(len(part.rows) / math.ceil(len(part.rows) / most))
+    return [part.rows[start : start + each] for start in range(0, len(part.rows), each)]
+
+
+def box_note(part: Part) -> str:
+    """What stands in the corner of an answer box."""
+    if part.kind == "formula":
+        return ", ".join(filter(None, [f"formula in {part.variable}", unit_text(part.unit)]))
+    return unit_text(part.unit) or ("whole number" if part.measure == "count" else "")
+
+
+def check_command(sheet: Sheet, index: int) -> str:
+    """The command that marks one problem. It holds the seed, so a graded sheet has none."""
+    if not sheet.practice:
+        return ""
+    variant = sheet.variants[index]
+    given = sheet.check_arguments[index] if sheet.check_arguments else ()
+    tolerance = ["--tolerance", plain(sheet.tolerance)] if sheet.tolerance is not None else []
+    return shlex.join(
+        ["exgen", "check", *(given or [variant.problem]), "--seed", str(variant.seed), *tolerance]
+    )
+
+
+def room(sheet: Sheet, variant: Variant) -> int:
+    """Millimetres to work in, going by the length of our own solution."""
+    lines = sum(bool(step.equation) + bool(step.table) for step in variant.solution)
+    wanted = min(max(lines * _ROOM_PER_STEP, _LEAST_ROOM), _MOST_ROOM) if lines else _ROOM_PER_STEP
+    return round(wanted * sheet.work_space)
+
+
+def answer_rows(variant: Variant, number: int) -> list[AnswerRow]:
+    rows = []
+    for part in variant.parts:
+        label, points = f"{number}{part.label}", _points(part.points)
+        for row, name in enumerate(part.rows or [""]):
+            answer = f"{to_text(name)}:\u2002{key_text(part, row)}" if name else key_text(part, row)
+            rows.append(AnswerRow(label, answer, range_text(part, row), points))
+            label = points = ""
+    return rows
+
+
+def mistakes(part: Part) -> list[tuple[str, Markdown]]:
+    """Each wrong answer as a marker would see it written, and what went wrong."""
+    if part.choices:
+        return [
+            (each.letter if not each.right else f"no {each.letter}", each.say)
+            for each in part.choices
+            if each.say
+        ]
+    return [(_wrong_answer(part, mistake), mistake.say) for mistake in part.mistakes]
+
+
+def _wrong_answer(part: Part, mistake: Mistake) -> str:
+    if part.kind == "formula":
+        return mistake.expression
+    numbers = [with_unit(plain(carry(band.key)), part.unit) for band in mistake.bands]
+    return "; ".join(numbers if len(numbers) <= 3 else [*numbers[:3], "…"])
+
+
+def _points(points: float) -> str:
+    return plain(round(points, 2))
+
+
+def qr_code(link: str) -> str:
+    """An SVG image."""
+    import segno
+
+    try:
+        code = segno.make_qr(link, error="m")
+    except segno.DataOverflowError as error:
+        raise ExgenError("The self-check address is too long for a QR code.", fix="Shorten it.") from error
+    code.save(
+        svg := io.BytesIO(), kind="svg", border=0, xmldecl=False, svgclass=None, lineclass=None, scale=4
+    )
+    return svg.getvalue().decode()
+
+
+FUNCTIONS: Mapping[str, Callable[..., object]] = {
+    function.__name__: function
+    for function in (
+        answer_rows,
+        box_note,
+        box_rows,
+        check_command,
+        direction,
+        facts,
+        key_text,
+        mistakes,
+        points_text,
+        precision_note,
+        qr_code,
+        room,
+        steps_of,
+        symbol,
+        running_title,
+    )
+}

@@ -1,0 +1,131 @@
+"""Pieces of a variant as plain XHTML, for sheets, web pages and LMSs alike. They need no style sheet."""
+
+from collections.abc import Callable
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from typing import TypeAlias
+
+from markupsafe import Markup
+
+from exgen.formula.numbers import carry, leading_nines, number_text, plain
+from exgen.formula.units import unit_text
+from exgen.problems.band import Band
+from exgen.problems.variant import Figure, Part, Table, Variant, WorkedStep
+from exgen.render.figures import to_svg
+from exgen.render.markup import Maths, equation_html, to_html, to_text
+
+ShowFigure: TypeAlias = Callable[[Figure], str]  # returns HTML, which is trusted
+
+
+def inline_figure(figure: Figure) -> str:
+    """The figure as an `<svg>` element."""
+    return to_svg(figure)
+
+
+def statement_html(
+    variant: Variant, maths: Maths = "mathml", show_figure: ShowFigure = inline_figure
+) -> Markup:
+    """The statement with its table and figures, without the questions."""
+    table = table_html(variant.table, maths) if variant.table else ""
+    return Markup(f"{to_html(variant.statement, maths)}{table}{figures_html(variant.figures, show_figure)}")
+
+
+def figures_html(figures: tuple[Figure, ...], show_figure: ShowFigure = inline_figure) -> Markup:
+    return Markup("".join([f'<div class="figure">{show_figure(figure)}</div>' for figure in figures]))
+
+
+def table_html(table: Table, maths: Maths = "mathml") -> Markup:
+    def row(cells: tuple[str, ...], tag: str) -> str:
+        return (
+            f"<tr>{''.join([f'<{tag}>{to_html(cell, maths, inline=True)}</{tag}>' for cell in cells])}</tr>"
+        )
+
+    head = f"<thead>{row(table.head, 'th')}</thead>" if any(table.head) else ""
+    body = "".join([row(cells, "td") for cells in table.rows])
+    return Markup(f'<div class="data"><table>{head}<tbody>{body}</tbody></table></div>')
+
+
+def step_html(step: WorkedStep, maths: Maths = "mathml") -> Markup:
+    pieces = ['<div class="step">']
+    if step.why:
+        pieces.append(to_html(step.why, maths))
+    if step.table:
+        pieces.append(table_html(step.table, maths))
+    if step.equation:
+        pieces.append(equation_html(step.equation, maths))
+    pieces += [
+        f'<div class="remark">{to_html(text, maths)}</div>' for text in (step.lookup, step.remark) if text
+    ]
+    return Markup("".join(pieces) + "</div>")
+
+
+def steps_of(variant: Variant, part: Part) -> list[WorkedStep]:
+    """The steps that lead to a part. Any that lead to none close the last part."""
+    owners = (part.id, "") if part.id == variant.parts[-1].id else (part.id,)
+    return [step for step in variant.solution if step.part in owners]
+
+
+def solution_html(
+    variant: Variant,
+    maths: Maths = "mathml",
+    show_figure: ShowFigure = inline_figure,
+    part: str | None = None,
+) -> Markup:
+    """The working for the part with that id, or else for every part in turn and then the solution's figures."""
+    pieces: list[str] = []
+    for each in variant.parts:
+        if part not in (None, each.id):
+            continue
+        if part is None and len(variant.parts) > 1:
+            pieces.append(f'<p class="label"><strong>({each.label})</strong></p>')
+        pieces += [step_html(step, maths) for step in steps_of(variant, each)]
+        if each.choices:
+            pieces.append(Markup("<p><strong>Answer:</strong> {}</p>").format(choices_html(each, maths)))
+    if part is None:
+        pieces.append(figures_html(variant.solution_figures, show_figure))
+    return Markup("".join(pieces))
+
+
+def choices_html(part: Part, maths: Maths = "mathml") -> Markup:
+    """The right choices in words. Their letters are left out, since an LMS may shuffle them."""
+    return Markup("; ").join(
+        to_html(choice.text, maths, inline=True) for choice in part.choices if choice.right
+    )
+
+
+def key_text(part: Part, row: int | None = None) -> str:
+    """The key as plain text with its unit. A table gives the one row, or all of them."""
+    if part.choices:
+        return "; ".join(
+            f"{choice.letter}: {to_text(choice.text)}" for choice in part.choices if choice.right
+        )
+    if part.kind == "formula":
+        return part.expression
+    printed = part.printed or tuple(plain(carry(band.key)) for band in part.bands)
+    return "; ".join(with_unit(number, part.unit) for number in (printed if row is None else [printed[row]]))
+
+
+def range_text(part: Part, row: int | None = None) -> str:
+    """What is accepted, such as "650.43 to 663.57". Every number in the printed range is right."""
+    if part.choices:
+        return ""
+    if part.kind == "formula":
+        return "any equal formula"
+    return "; ".join(_range(band) for band in (part.bands if row is None else [part.bands[row]]))
+
+
+def with_unit(number: str, unit: str | None) -> str:
+    """Plain digits, such as "5.126e-05", as they are read."""
+    return f"{number_text(number)}\u00a0{unit_text(unit, number)}" if unit else number_text(number)
+
+
+def _range(band: Band) -> str:
+    if band.low == band.high:
+        return f"exactly {number_text(plain(band.low))}"
+    # The ends are rounded towards the key, with more digits if the band is too narrow for that.
+    for digits in range(max(4 + leading_nines(band.key), len(f"{abs(band.key):.0f}")), 400):
+        low = float(Context(digits, ROUND_CEILING).create_decimal(repr(band.low)))
+        high = float(Context(digits, ROUND_FLOOR).create_decimal(repr(band.high)))
+        if high - low >= 0.9 * (band.high - band.low):
+            break
+    also = "".join(f", or {number_text(plain(value))}" for value in band.also)
+    return f"{number_text(plain(low))} to {number_text(plain(high))}{also}"

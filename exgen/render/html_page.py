@@ -1,0 +1,53 @@
+"""Filling the HTML templates, for a browser or for WeasyPrint."""
+
+import re
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from exgen.render import fragments
+from exgen.render.appendices import Section
+from exgen.render.contents import FUNCTIONS
+from exgen.render.document import Look, Role, Sheet
+from exgen.render.environment import blaming, data_address, environment
+from exgen.render.logo import read_logo
+from exgen.render.markup import Maths
+
+_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+def style_sheet(look: Look, *names: str) -> str:
+    """The named style sheets, and then the course's own rules."""
+    templates = environment(look.templates)
+    assert templates.loader
+    css = "\n".join([*(templates.loader.get_source(templates, name)[0] for name in names), look.css])
+    return css.replace("</", "<\\/")  # which would close a <style> element
+
+
+def fill(
+    sheet: Sheet,
+    role: Role,
+    maths: Maths,
+    show_figure: fragments.ShowFigure,
+    css: str = "",
+    appendices: Sequence[Section] = (),
+) -> str:
+    with blaming(sheet.look.templates):
+        page = (
+            environment(sheet.look.templates)
+            .get_template(f"{role}.html")
+            .render(
+                FUNCTIONS,
+                sheet=sheet,
+                role=role,
+                maths=maths,
+                show_figure=show_figure,
+                css=Markup(css),
+                appendices=appendices,
+                logo=data_address(*read_logo(sheet.look.logo)) if sheet.look.logo else "",
+                statement_html=fragments.statement_html,
+                step_html=fragments.step_html,
+                figures_html=fragments.figures_html,
+            )
+        )
+    return _CONTROLS.sub("", page)

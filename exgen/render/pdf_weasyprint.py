@@ -1,0 +1,66 @@
+"""PDF through WeasyPrint. Fonts, style sheets and appendices are prepared once in a process."""
+
+from functools import cache, lru_cache
+from html import escape
+from typing import Any
+
+import weasyprint
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher
+
+from exgen.problems.variant import Figure
+from exgen.render import fonts
+from exgen.render.appendices import Section, sections
+from exgen.render.document import Look, Paper, Role, Sheet
+from exgen.render.environment import blaming, environment, svg_address
+from exgen.render.figures import to_svg
+from exgen.render.html_page import fill, style_sheet
+
+_FETCHER = URLFetcher(allowed_protocols={"data"})
+
+
+def render(sheet: Sheet, role: Role) -> bytes:
+    css = style_sheet(sheet.look, "maths.css", "sheet.css")
+    document = _lay_out(fill(sheet, role, "boxes", _picture), css)
+    if role == "sheet" and sheet.appendices:
+        appendices = tuple(sections(sheet.appendices, sheet.look.templates))
+        document.pages += _appendix_pages(appendices, sheet.paper, sheet.look, css)
+    # Version 1.4 has no object streams, which the print file could not copy.
+    pdf: bytes = document.write_pdf(pdf_version="1.4")
+    return pdf
+
+
+def _picture(figure: Figure) -> str:
+    # Inline, each shape would be parsed and styled as HTML before it was drawn.
+    return f'<img src="{svg_address(to_svg(figure))}" alt="{escape(figure.alt)}">'
+
+
+def _lay_out(html: str, css: str) -> Any:
+    page = weasyprint.HTML(string=html, url_fetcher=_FETCHER)
+    return page.render(font_config=_fonts(), stylesheets=[_parsed(css)])
+
+
+@lru_cache(maxsize=2)
+def _appendix_pages(appendices: tuple[Section, ...], paper: Paper, look: Look, css: str) -> Any:
+    """They are the same for every student, and take longer to lay out than a whole sheet."""
+    with blaming(look.templates):
+        html = (
+            environment(look.templates)
+            .get_template("appendices.html")
+            .render(appendices=appendices, maths="boxes")
+        )
+    return _lay_out(
+        f'<html lang="en"><style>@page {{ size: {paper} }}</style><body class="apart">{html}', css
+    ).pages
+
+
+@cache
+def _fonts() -> Any:
+    configuration = FontConfiguration()
+    weasyprint.CSS(string=fonts.print_css(), font_config=configuration, url_fetcher=_FETCHER)
+    return configuration
+
+
+@lru_cache(maxsize=4)
+def _parsed(css: str) -> Any:
+    return weasyprint.CSS(string=css, font_config=_fonts(), url_fetcher=_FETCHER)

@@ -1,0 +1,83 @@
+{% import "pieces.typ" as pieces with context %}
+{% include "style.typ" %}
+
+
+#let answer-box(note, width, height) = box(width: width, height: height, baseline: 50% - 0.3em, radius: 1mm, stroke: edge, inset: (x: 2mm), align(right + horizon, small(size: 9pt, note)))
+
+#let part(label, body) = block(above: 2.4mm, width: 100%, breakable: false, letter(label) + body)
+
+#let beside(ask, symbol, note, width: 44mm) = grid(
+  columns: (1fr, auto, auto),
+  column-gutter: (5mm, 1.6mm),
+  ask,
+  box(height: 9.8mm, align(horizon, symbol)),
+  answer-box(note, width, 9.8mm),
+)
+
+#let formula-line(symbol, note) = block(above: 2.4mm, grid(columns: (1fr, 78%), column-gutter: 1.6mm, align: right + horizon, symbol, answer-box(note, 100%, 12mm)))
+
+#let boxes(corner, headings, symbol, note) = block(above: 2mm, table(
+  columns: (1fr,) * (headings.len() + 1),
+  rows: (auto, 9.8mm),
+  inset: 1.2mm,
+  align: (x, y) => horizon + if x * y > 0 { right } else { center },
+  stroke: (x, y) => if x * y > 0 { edge },
+  ..(corner, ..headings).map(text.with(9.5pt)),
+  text(9.5pt, symbol),
+  ..headings.map(_ => small(size: 8pt, note)),
+))
+
+// The problems on a page share what it has left. The dots are dashed lines, which keep the file small.
+#let working(least) = {
+  block(above: 2mm, below: 0pt, height: least, small(size: 8pt)[Working])
+  block(spacing: 0pt, width: 100%, height: 1fr, layout(room => {
+    let rows = calc.floor((room.height + least - 6mm) / 5mm)
+    place(dx: (room.width - 170mm) / 2, dy: 6mm - least, curve(
+      stroke: (paint: rgb("aab2ba"), thickness: 0.3mm, dash: (0.3mm, 4.7mm)),
+      ..range(rows).map(row => (curve.move((0mm, row * 5mm)), curve.line((170.5mm, row * 5mm)))).flatten(),
+    ))
+  }))
+}
+
+{% include "header.typ" %}
+
+{% for variant in sheet.variants %}
+{% set space = room(sheet, variant) %}
+// Sticky moves a problem whole to the next page, yet lets one that is longer than a page break.
+#block(above: {{ "2mm" | code if space else "7mm" | code }}, sticky: true)[
+#title-line({{ loop.index }}, {{ variant.title }}, {{ points_text(variant.points) }})
+#block(inset: (left: gutter), width: 100%)[
+{{ pieces.statement(variant) | code }}
+{% for part in variant.parts %}
+#part({{ part.label }}, {
+  let ask = [#{{ part.ask | markdown(inline=True) }} #{{ direction(part) }}{% if variant.parts[1:] %} #small({{ "[" ~ points_text(part.points) ~ "]" }}){% endif %}]
+{% if part.choices %}
+  ask
+{% for choice in part.choices %}
+  option({{ choice.letter }}, {{ choice.text | markdown(inline=True) }}, {{ part.kind == "choice" }})
+{% endfor %}
+{% elif part.kind == "table" %}
+  ask
+{% for rows in box_rows(part) %}
+  boxes({{ part.row_head | markdown(inline=True) }}, ({% for row in rows %}{{ row | markdown(inline=True) }},{% endfor %}), {{ symbol(part) | markdown(inline=True) }}, {{ box_note(part) }})
+{% endfor %}
+{% elif part.kind == "formula" %}
+  ask
+  formula-line({{ symbol(part, " =") | markdown(inline=True) }}, {{ box_note(part) }})
+{% else %}
+  beside(ask, {{ symbol(part, " =") | markdown(inline=True) }}, {{ box_note(part) }})
+{% endif %}
+})
+{% endfor %}
+{% if sheet.practice %}
+#small(size: 9pt)[Check with #raw({{ check_command(sheet, loop.index0) }})]
+{% endif %}
+]]
+{% if space %}
+#working({{ space / 2 + 4 }} * 1mm)
+{% else %}
+#block(spacing: 0pt, height: 0.1mm)
+{% endif %}
+{% endfor %}
+#place[#metadata(none) <last>]
+{% if appendices %}{% include "appendices.typ" %}{% endif %}

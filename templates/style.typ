@@ -1,0 +1,58 @@
+{# The look of sheets and keys in Typst. A printed value arrives as a Typst literal, so text stays text. #}
+#let accent = rgb("17466b")
+#let grey = luma(85)
+#let rule = 0.5pt + rgb("9aa4ad")
+#let faint = rgb("c5ccd2")
+#let edge = 0.7pt + luma(51)
+#let gutter = 8.5mm
+#let sans = text.with(font: ({{ fonts.TYPST_SANS }}, {{ fonts.TYPST_MATH }}))
+#let small = sans.with(size: 8.5pt, fill: grey)
+
+#let foot(left, middle, right) = small(grid(columns: (2fr, 1.6fr, 1.4fr), align: (start, center, end), left, middle, right))
+
+#set document(title: {{ running_title(sheet, role) ~ " · " ~ sheet.student }}, date: none)
+#set page(
+  paper: {{ "a4" if sheet.paper == "A4" else "us-letter" }},
+  margin: (x: 18mm, top: 16mm, bottom: 19mm),
+  footer-descent: 42%,
+  footer: foot(
+    {{ running_title(sheet, role) }},
+    {{ sheet.student }},
+    context [Page #here().page() of #locate(<last>).page()],
+  ),
+)
+#set text(font: ({{ fonts.TYPST_SERIF }}, {{ fonts.TYPST_MATH }}), size: 10.5pt, fill: luma(17), top-edge: 0.8em, bottom-edge: -0.2em)
+#set par(leading: 0.38em, spacing: 2.9mm, linebreaks: "simple")
+#set strong(delta: 200)
+#show math.equation: set text(font: ({{ fonts.TYPST_MATH }}, {{ fonts.TYPST_SERIF }}), weight: 400)
+#show heading: set text(font: {{ fonts.TYPST_SANS }}, size: 12.5pt, weight: 600, fill: accent)
+#set table(stroke: none)
+
+#let picture(svg, alt) = block(width: 100%, align(center, image(bytes(svg), alt: alt)))
+
+#let data(head, rows) = block(width: 100%, breakable: rows.len() > 24, align(center, text(9.5pt, table(
+  columns: rows.at(0, default: head).len(),
+  align: center + horizon,
+  inset: (x: 2.4mm, y: 1.05mm),
+  table.hline(stroke: 0.9pt),
+  ..if head.len() > 0 { (table.header(..head.map(strong)), table.hline(stroke: 0.5pt)) },
+  ..rows.flatten(),
+  table.hline(stroke: 0.9pt),
+))))
+
+#let title-line(number, title, points) = block(below: 3mm, sticky: true, grid(
+  columns: (gutter, 1fr, auto),
+  align: horizon,
+  rect(width: 6mm, height: 6mm, radius: 1mm, inset: 0pt, fill: accent, align(center + horizon, sans(11pt, white, weight: 600, str(number)))),
+  heading(title),
+  small(size: 9.5pt, points),
+))
+
+#let letter(label) = place(dx: -gutter, sans(accent, weight: 600)[(#label)])
+
+#let option(label, body, round, right: false) = block(above: 2mm, breakable: false, grid(
+  columns: (6.5mm, 5.5mm, 1fr),
+  move(dy: -0.1mm, rect(width: 3.8mm, height: 3.8mm, radius: if round { 50% } else { 0.5mm }, stroke: edge, fill: if right { accent })),
+  sans(weight: 600, label),
+  body,
+))

@@ -22,14 +22,15 @@ _ALPHABETS = {
 _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950"]
 _SIGNS = "\xa0\xad‘’“”„–—…°±×÷µ²€§·«»½¼©®™•ºª´"
 _WORD = re.compile(rf"[^\x00-@\[-`{{-\x7f{_SIGNS}]+")
-_ODD_RUN = re.compile(r"[^\x00-\x7f]{4}|^[^\x00-\x7f]{2,}$")
+_NO_PLAIN_LETTER = re.compile(r"[^\x00-\x7f]+")
+_OTHER_SCRIPT = re.compile(rb"(?<![A-Za-z\x80-\xff])[\x80-\x9f\xa1-\xff]{4}")
 _SAMPLE_BYTES = 500_000
 
 
 def decode_legacy(data: bytes, file: Path) -> str:
     sample = data[:_SAMPLE_BYTES].rpartition(b"\n")[0] if len(data) > _SAMPLE_BYTES else data
     _refuse_mixture(sample, file)
-    latin = [page for page in _ALPHABETS if _spells_words(sample, page)]
+    latin = [] if _OTHER_SCRIPT.search(sample) else [p for p in _ALPHABETS if _spells_words(sample, p)]
     likely = ["cp1252"] if "cp1252" in latin else latin or _other_scripts(sample)
     readings = _readings(data, likely)
     if len(readings) == 1:
@@ -74,7 +75,7 @@ def _is_word(word: str, alphabets: tuple[str, ...]) -> bool:
     word = word.lstrip("¿¡").removesuffix("m³")
     if len(word) < 2:
         return True
-    if _ODD_RUN.search(word) or (
+    if _NO_PLAIN_LETTER.fullmatch(word) or (
         any(c.isupper() and not c.isascii() for c in word[1:]) and not word.isupper()
     ):
         return False

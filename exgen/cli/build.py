@@ -1,0 +1,109 @@
+"""exgen build"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+if TYPE_CHECKING:
+    from exgen.course.build import BuildReport
+    from exgen.render.document import Engine, Paper
+
+
+@click.command("build")
+@click.argument("set_file", metavar="SET", type=click.Path(path_type=Path))
+@click.option(
+    "--roster", type=click.Path(path_type=Path), metavar="FILE", help="The class: CSV, TSV or xlsx."
+)
+@click.option("--variants", type=int, metavar="N", help="Build N numbered sheets instead.")
+@click.option("--format", "formats", default="html,pdf", show_default=True, help="html, pdf or both.")
+@click.option(
+    "--pdf-engine",
+    type=click.Choice(["weasyprint", "typst"], case_sensitive=False),
+    help="By default WeasyPrint, or Typst where WeasyPrint cannot load.",
+)
+@click.option("--out", type=click.Path(path_type=Path), metavar="DIR", help="By default output/SET.")
+@click.option(
+    "--paper", type=click.Choice(["A4", "Letter"], case_sensitive=False), help="Overrides the set's."
+)
+@click.option(
+    "--jobs", type=click.IntRange(min=1), metavar="N", help="Processes to use; by default one a core."
+)
+@click.option("--reissue", is_flag=True, help="Allow changes to sheets already issued.")
+@click.option("--id-column", metavar="HEADING", help="The roster's column of student ids.")
+@click.option(
+    "--name-column", metavar="HEADING", multiple=True, help="Its column of names; repeat to join several."
+)
+@click.option("--encoding", metavar="NAME", help="Its code page, such as cp1251, if that cannot be told.")
+def command(
+    set_file: Path,
+    roster: Path | None,
+    variants: int | None,
+    formats: str,
+    pdf_engine: "Engine | None",
+    out: Path | None,
+    paper: "Paper | None",
+    jobs: int | None,
+    reissue: bool,
+    id_column: str | None,
+    name_column: tuple[str, ...],
+    encoding: str | None,
+) -> None:
+    """Build a different sheet and a worked key for each student, from the set file SET."""
+    if (roster is None) == (variants is None):
+        raise click.UsageError("Give either --roster FILE or --variants N.")
+    if roster is None and (id_column or name_column or encoding):
+        raise click.UsageError("--id-column, --name-column and --encoding go with --roster.")
+    from exgen.course.build import build
+    from exgen.course.roster import numbered_students, read_roster
+    from exgen.course.sets import load_set
+
+    problem_set = load_set(set_file)
+    if paper:
+        problem_set = replace(problem_set, settings=problem_set.settings.model_copy(update={"paper": paper}))
+    students = (
+        read_roster(roster, id_column, name_column, encoding) if roster else numbered_students(variants or 0)
+    )
+    with progress_bar() as progress:
+        report = build(
+            problem_set,
+            students,
+            out or Path("output", set_file.stem),
+            formats=formats.lower().replace(",", " ").split(),
+            pdf_engine=pdf_engine,
+            jobs=jobs,
+            reissue=reissue,
+            progress=progress,
+        )
+    show_report(report)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
+    """One bar on standard error, shown only in a terminal."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    console = Console(stderr=True)
+    columns = ("{task.description}", BarColumn(), MofNCompleteColumn(), "students", TimeRemainingColumn())
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("Starting", total=None)
+
+        def advance(stage: str, done: int, total: int) -> None:
+            if stage != bar.tasks[0].description:
+                bar.reset(task, description=stage, total=total, completed=done)
+            bar.update(task, completed=done)
+
+        yield advance
+
+
+def show_report(report: "BuildReport") -> None:
+    for note in report.notes:
+        click.echo(note, err=True)
+    total = len(report.issued.students)
+    fresh = f" ({total - report.written} already up to date)" if report.written < total else ""
+    click.echo(f"Built sheets and keys for {total} {'student' if total == 1 else 'students'}{fresh}.")
+    click.echo(f"Open {report.out / 'index.html'}")

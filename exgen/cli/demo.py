@@ -1,0 +1,20 @@
+"""exgen demo"""
+
+from pathlib import Path
+
+import click
+
+from exgen.cli.build import progress_bar, show_report
+
+
+@click.command("demo")
+@click.option(
+    "--out", type=click.Path(path_type=Path), default="output/demo", show_default=True, metavar="DIR"
+)
+def command(out: Path) -> None:
+    """Build the example class: sheets, keys and a Moodle quiz."""
+    from exgen.course.demo import build_demo
+
+    with progress_bar() as progress:
+        report = build_demo(out, jobs=None, progress=progress)
+    show_report(report)

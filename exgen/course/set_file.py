@@ -1,0 +1,66 @@
+"""What a set file may say. `SetFile.model_json_schema()` is its JSON Schema."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from exgen.course.settings import ONE_OR_MORE, Points, Settings, Strict, Tolerance, on_text
+
+FORMAT = 1
+MAX_PLACES = 500
+
+_TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+def _flag_or_ids(text: str) -> bool | list[str]:
+    return _TRUTH.get(text.lower(), [part.strip() for part in text.split(",")])
+
+
+class Entry(Strict):
+    """One problem, some picked for each student, or all those of a topic, of a level or of the bank."""
+
+    id: str | None = Field(default=None, description="A problem's id, the path of a problem file, or all.")
+    pick: int | None = Field(
+        default=None, ge=1, le=MAX_PLACES, description="How many to pick for each student."
+    )
+    topic: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
+    level: Annotated[tuple[str | int, ...], ONE_OR_MORE] = ()
+    among: Annotated[tuple[str, ...], ONE_OR_MORE] = Field(
+        default=(), alias="from", description="The ids or paths to pick from."
+    )
+    points: Points | None = Field(default=None, description="What each problem is worth in all.")
+    tolerance: Tolerance | None = None
+    multiple_choice: Annotated[bool | tuple[str, ...], on_text(_flag_or_ids)] = Field(
+        default=False, description="true, or the ids of the parts to ask as multiple choice."
+    )
+
+    @model_validator(mode="after")
+    def _selects_one_way(self) -> Self:
+        narrowed = bool(self.topic or self.level or self.among)
+        if self.id and (self.pick or narrowed):
+            raise ValueError("an entry with `id` cannot also have `pick`, `topic`, `level` or `from`")
+        if not (self.id or self.pick or narrowed):
+            raise ValueError("an entry needs `id`, `pick`, `topic`, `level` or `from`")
+        return self
+
+
+def _entry(value: Any) -> Any:
+    return {"id": value} if isinstance(value, str) else value
+
+
+class SetFile(Settings):
+    format: Annotated[Literal[1], on_text(int)] = 1
+    seed: str | int | None = Field(default=None, description="Any text. Left out, it is a random secret.")
+    problems: Annotated[
+        tuple[Annotated[Entry, BeforeValidator(_entry, json_schema_input_type=str | Entry)], ...],
+        Field(min_length=1, max_length=MAX_PLACES),
+        ONE_OR_MORE,
+    ]
+    banks: Annotated[tuple[str, ...], on_text(lambda text: [text])] = Field(
+        default=(), description="Your own folders of problems."
+    )
+    logo: str | None = Field(default=None, description="A PNG, JPEG or SVG file.")
+    css: str | None = Field(default=None, description="A file of rules that follow the shipped ones.")
+    templates: str | None = Field(
+        default=None, description="A folder whose files replace the shipped templates."
+    )

@@ -1,0 +1,197 @@
+"""Reading a set file and finding its problems."""
+
+import os
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+
+from exgen.course.picking import choose
+from exgen.course.set_file import FORMAT, MAX_PLACES, Entry, SetFile
+from exgen.course.settings import Settings
+from exgen.course.sources import Options, Source
+from exgen.errors import ExgenError, did_you_mean
+from exgen.files.text import read_bytes, read_text
+from exgen.files.yaml_file import YamlFile, read_yaml
+from exgen.problems.bank import BankEntry, find_problem, list_bank
+from exgen.render.document import Look
+from exgen.resources import PROBLEM_BANK
+
+_MAX_BYTES = 1_000_000
+_MAX_LOGO_BYTES = 5_000_000
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """One numbered problem of a sheet. A pick has several candidates."""
+
+    title: str
+    candidates: tuple[Source, ...]
+    options: Options
+    picked: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class ProblemSet:
+    file: Path
+    settings: Settings
+    seed: str | None
+    places: tuple[Place, ...]
+    look: Look
+
+    @property
+    def title(self) -> str:
+        return self.settings.title
+
+
+def load_set(path: Path | str) -> ProblemSet:
+    """Read a set file and every problem that it names. Paths in it are relative to its folder."""
+    path = Path(path)
+    yaml = read_yaml(read_text(path, _MAX_BYTES), path)
+    _check_kind(yaml)
+    stated = yaml.validate(SetFile)
+    settings = Settings(**{name: getattr(stated, name) for name in Settings.model_fields})
+    reader = _Reader(yaml, stated, path.parent)
+    seed = None if stated.seed in (None, "") else str(stated.seed)
+    return ProblemSet(path, settings, seed, reader.places(), reader.look())
+
+
+def _check_kind(yaml: YamlFile) -> None:
+    """These come before the other checks, whose messages would mislead."""
+    keys = yaml.data if isinstance(yaml.data, dict) else {}
+    stated = str(keys.get("format", ""))
+    if stated.isdecimal() and float(stated) > FORMAT:
+        cause = f"This set file has format {stated}, and this exgen reads format {FORMAT}."
+        raise yaml.error(("format",), cause, "Upgrade exgen.")
+    if "steps" in keys and "problems" not in keys:
+        fix = "Name it under `problems:` in a set file."
+        raise yaml.error(("steps",), "This is a problem file, not a set file.", fix)
+
+
+@dataclass
+class _Reader:
+    yaml: YamlFile
+    stated: SetFile
+    folder: Path
+
+    def look(self) -> Look:
+        logo, css, templates = self.stated.logo, self.stated.css, self.stated.templates
+        if logo and not _is_picture(read_bytes(self._path(logo, "logo"), _MAX_LOGO_BYTES)):
+            raise self.yaml.error(("logo",), f"{logo!r} is not a picture.", "Use a PNG, JPEG or SVG file.")
+        return Look(
+            self._path(logo, "logo").resolve() if logo else None,
+            read_text(self._path(css, "css"), _MAX_BYTES) if css else "",
+            self._path(templates, "templates", is_folder=True).resolve() if templates else None,
+        )
+
+    def places(self) -> tuple[Place, ...]:
+        entries = self.stated.problems
+        found = [self._sources(entry, index) for index, entry in enumerate(entries)]
+        fixed = {
+            source.id for entry, its in zip(entries, found, strict=True) if not entry.pick for source in its
+        }
+        places: list[Place] = []
+        for index, (entry, sources) in enumerate(zip(entries, found, strict=True)):
+            self._check_parts(entry, sources, index)
+            options = Options(entry.points, entry.tolerance or self.stated.tolerance, entry.multiple_choice)
+            if entry.pick:
+                free = tuple({source.id: source for source in sources if source.id not in fixed}.values())
+                places += [_pick(free, options)] * entry.pick
+                self._check_enough(places, entry.pick, len(free), index)
+            else:
+                places += [Place(source.title, (source,), options) for source in sources]
+            if len(places) > MAX_PLACES:
+                cause = f"The set has more than {MAX_PLACES} problems."
+                raise self.yaml.error(("problems", index), cause, "Split it in two.")
+        return tuple(places)
+
+    def _path(self, text: str, *keys: str | int, is_folder: bool = False) -> Path:
+        path = self.folder / os.path.expanduser(text.replace("\\", "/"))  # noqa: PTH111 (never raises)
+        if not (path.is_dir() if is_folder else path.is_file()):
+            cause = f"There is no {'folder' if is_folder else 'file'} {text!r}."
+            near = did_you_mean(path.name, (each.name for each in path.parent.glob("*")))
+            raise self.yaml.error(keys, cause, near or "A path starts from the set file's folder.")
+        return path
+
+    @cached_property
+    def _banks(self) -> tuple[Path, ...]:
+        return tuple(self._path(bank, "banks", n, is_folder=True) for n, bank in enumerate(self.stated.banks))
+
+    @cached_property
+    def _bank(self) -> list[BankEntry]:
+        return list_bank(self._banks)
+
+    def _sources(self, entry: Entry, index: int) -> list[Source]:
+        if entry.id and entry.id.lower() != "all":
+            return [self._source(entry.id, "problems", index)]
+        if entry.among and (entry.topic or entry.level):
+            cause = "An entry with `from` cannot also have `topic` or `level`."
+            raise self.yaml.error(("problems", index), cause, "Keep one or the other.")
+        if entry.among:
+            return [self._source(name, "problems", index, "from", n) for n, name in enumerate(entry.among)]
+        chosen = self._bank
+        for key, wanted in (("topic", entry.topic), ("level", entry.level)):
+            known = sorted({str(getattr(problem, key)) for problem in chosen})
+            names = [_slug(name) for name in wanted]
+            for name in names:
+                if name not in map(_slug, known):
+                    fix = did_you_mean(name, known) or f"Choose from {', '.join(known)}."
+                    raise self.yaml.error(
+                        ("problems", index, key), f"No problem has the {key} {name!r}.", fix
+                    )
+            chosen = [problem for problem in chosen if not names or _slug(getattr(problem, key)) in names]
+        return [self._source(problem.id, "problems", index) for problem in chosen]
+
+    def _source(self, name: str, *keys: str | int) -> Source:
+        is_path = name.lower().endswith((".yaml", ".yml")) or "/" in name or "\\" in name
+        try:
+            problem = find_problem(str(self._path(name, *keys)) if is_path else name, self._banks)
+        except ExgenError as error:
+            raise (error if error.file else self.yaml.error(keys, error.cause, error.fix)) from None
+        file = Path(problem.file or "")
+        shipped = file.resolve().is_relative_to(PROBLEM_BANK)
+        path = "" if shipped else _relative(file, self.folder)
+        return Source(problem.id, problem.title, problem.topic, problem.source, path, file)
+
+    def _check_parts(self, entry: Entry, sources: list[Source], index: int) -> None:
+        if isinstance(entry.multiple_choice, bool):
+            return
+        parts = {part.id: part for source in sources for part in source.draw(0, Options()).parts}
+        for name in entry.multiple_choice:
+            keys = ("problems", index, "multiple_choice")
+            if name not in parts:
+                fix = did_you_mean(name, parts) or f"The parts are {', '.join(parts)}."
+                raise self.yaml.error(keys, f"There is no part {name!r}.", fix)
+            if parts[name].kind == "table":
+                cause = f"The part {name!r} is a table, which cannot be asked as multiple choice."
+                raise self.yaml.error(keys, cause, "Leave it out of the list.")
+
+    def _check_enough(self, places: list[Place], asked: int, free: int, index: int) -> None:
+        if choose([[source.id for source in place.candidates] for place in places if place.picked]) is None:
+            others = ", and other picks need some of those" if asked <= free else ""
+            cause = f"This picks {asked}, but it can choose from only {free} not already in the set{others}."
+            raise self.yaml.error(("problems", index, "pick"), cause, "Pick fewer, or widen the choice.")
+
+
+def _pick(sources: tuple[Source, ...], options: Options) -> Place:
+    if not options.points:
+        # Every student's sheet must be out of the same total, whichever problem is picked.
+        totals = {source.draw(0, Options()).points for source in sources}
+        options = replace(options, points=max(totals)) if len(totals) > 1 else options
+    topics = {source.topic for source in sources}
+    title = topics.pop().replace("-", " ").capitalize() if len(topics) == 1 else ""
+    return Place(sources[0].title if len(sources) == 1 else title or "Mixed problems", sources, options, True)
+
+
+def _slug(name: object) -> str:
+    return "-".join(str(name).lower().replace("_", " ").split())
+
+
+def _relative(file: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(file, folder)).as_posix()
+    except ValueError:  # on another drive
+        return file.name
+
+
+def _is_picture(data: bytes) -> bool:
+    return data.startswith((b"\x89PNG", b"\xff\xd8\xff")) or b"<svg" in data[:10_000]

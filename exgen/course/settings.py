@@ -1,0 +1,115 @@
+"""The settings of a set that hold for all its problems. The issued record keeps a copy."""
+
+import re
+from collections.abc import Callable
+from datetime import UTC, datetime
+from typing import Annotated, Any, Literal
+from urllib.parse import urlsplit
+from zoneinfo import ZoneInfo
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+from exgen.marking.verdicts import Policy
+from exgen.render.document import Appendix, Paper
+
+_MOMENT = re.compile(r"(\d{4}-\d\d-\d\d)(?:[T ]+(\d\d?:\d\d(?::\d\d)?))? *(\S*)")
+
+
+def on_text(read: Callable[[str], Any]) -> BeforeValidator:
+    """Read a value that arrives as text, as every scalar of a set file does."""
+    return BeforeValidator(lambda value: read(value.strip()) if isinstance(value, str) else value)
+
+
+def _number(text: str) -> float:
+    try:
+        number = float(text.removesuffix("%").replace(",", "."))
+    except ValueError:
+        raise ValueError(f"{text!r} is not a number") from None
+    return number / 100 if text.endswith("%") else number
+
+
+def _tolerance(value: float) -> float:
+    if not 0 < value <= 0.5:
+        raise ValueError("a tolerance is above 0 and at most 50%; write two per cent as 2% or 0.02")
+    return value
+
+
+def _moment(text: str) -> datetime:
+    try:
+        if not (found := _MOMENT.fullmatch(text)):
+            raise ValueError(text)
+        day, time, zone = found[1], found[2] or "23:59:59", found[3]
+        moment = datetime.fromisoformat(f"{day} {time if time[2] == ':' else '0' + time}")
+        if not zone:
+            return moment.astimezone()
+        if zone.upper() in ("Z", "UTC"):
+            return moment.replace(tzinfo=UTC)
+        if zone[0] in "+-":
+            return datetime.fromisoformat(moment.isoformat() + zone)
+        return moment.replace(tzinfo=ZoneInfo(zone))
+    except (ValueError, KeyError, OSError, OverflowError):
+        example = "2027-03-01 17:00, perhaps followed by a zone such as Europe/London or +01:00"
+        raise ValueError(f"{text!r} is not a date and time that can be read; write {example}") from None
+
+
+def _address(text: str) -> str:
+    parts = urlsplit(text)
+    if parts.scheme not in ("http", "https") or not parts.hostname or re.search(r"[\s?#]", text):
+        raise ValueError("write the server's address in full, such as https://check.example.edu")
+    return text.rstrip("/")
+
+
+def _appendix(text: str) -> str:
+    return re.sub(r"[ _]+", "-", text.lower())
+
+
+_NUMBER = on_text(_number)
+Tolerance = Annotated[float, _NUMBER, AfterValidator(_tolerance)]
+Points = Annotated[float, Field(gt=0, le=1000), _NUMBER]
+_Score = Annotated[float, Field(ge=0, le=1), _NUMBER]
+_Line = Annotated[str, Field(max_length=300)]
+ONE_OR_MORE = on_text(lambda text: [item.strip() for item in text.split(",") if item.strip()])
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Scores(Strict):
+    follow_through: _Score = Field(
+        default=1.0, description="For an answer that is right given earlier wrong ones."
+    )
+    imprecise: _Score = Field(default=0.5, description="For the key rounded to too few digits.")
+
+
+class Settings(Strict):
+    title: _Line = Field(default="Problem set", description="The heading of every sheet.")
+    course: _Line = Field(default="", description="Stands above the title.")
+    header: _Line = Field(default="", description="Stands under the course: an institution, a term.")
+    instructions: str = Field(default="", max_length=10_000, description="Markdown, printed under the title.")
+    due: _Line = Field(default="", description="Printed after the word Due.")
+    mode: Annotated[Literal["graded", "practice"], on_text(str.lower)] = Field(
+        default="graded", description="practice prints each problem's id and seed for exgen check."
+    )
+    paper: Annotated[Paper, on_text(str.capitalize)] = "A4"
+    work_space: Annotated[float, Field(ge=0, le=4), _NUMBER] = Field(
+        default=1.0, description="A factor on the room to work; 0 leaves none."
+    )
+    appendix: Annotated[tuple[Annotated[Appendix, on_text(_appendix)], ...], ONE_OR_MORE] = ()
+    tolerance: Tolerance | None = Field(default=None, description="For every problem, as 2% or 0.02.")
+    decimal_mark: Literal[".", ","] | None = Field(
+        default=None, description="Settles what an answer of 2,131 means."
+    )
+    arithmetic: bool = Field(default=True, description="false demands plain numbers as answers.")
+    scores: Scores = Field(default_factory=Scores)
+    base_url: Annotated[str, on_text(_address)] | None = Field(
+        default=None, description="Where exgen serve runs."
+    )
+    attempts: int | None = Field(default=None, ge=1, le=1000, description="Tries at each part on the server.")
+    closes: Annotated[datetime, on_text(_moment)] | None = Field(
+        default=None, description="When the server stops taking answers: 2027-03-01 17:00 Europe/London."
+    )
+
+    @property
+    def policy(self) -> Policy:
+        return Policy(self.decimal_mark, self.arithmetic, self.scores.follow_through, self.scores.imprecise)

@@ -86,8 +86,8 @@ def _clean(text: str) -> str:
 def markup(text: str, size: float) -> str:
     """The content of a `<text>` element.
 
-    The text font lacks ⁻, most subscripts and ∪. Left to itself, Typst would set the whole label in another
-    font, so scripts are made from ordinary characters and symbols name the maths font.
+    The text font lacks ⁻, most subscripts and ∪, and Typst sets a whole label in another font if one glyph
+    is missing. So scripts are made from ordinary characters; symbols, which cannot be, name the maths font.
     """
     content, level = "", 0.0
     for index, run in enumerate(_SCRIPT_OR_SYMBOL.split(escaped(text))):

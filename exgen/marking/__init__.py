@@ -1,6 +1,7 @@
 """Typed text to value to verdict."""
 
 from exgen.marking.parts import mark
+from exgen.marking.samples import SampleAnswer, sample_answers
 from exgen.marking.verdicts import Mark, Policy, Verdict
 
-__all__ = ["Mark", "Policy", "Verdict", "mark"]
+__all__ = ["Mark", "Policy", "SampleAnswer", "Verdict", "mark", "sample_answers"]

@@ -1,0 +1,23 @@
+"""Cutting one typed text into a table's cells."""
+
+from exgen.marking.notation import LOOSE_SEPARATORS, MAX_LENGTH, SURE_SEPARATORS, TABLE_SPELLINGS
+from exgen.marking.sentences import Unreadable
+from exgen.marking.tidying import pattern, rewrite
+
+
+def split_cells(text: str, rows: int) -> list[str]:
+    """One text for each row. After a sure separator, rows left off the end are blank."""
+    if len(text) > rows * (MAX_LENGTH + 10):
+        raise Unreadable("too_long", limit=MAX_LENGTH)
+    text = rewrite(text.rstrip(), TABLE_SPELLINGS)
+    for separator in SURE_SEPARATORS:
+        if len(cells := pattern(separator).split(text)) > 1:
+            if any(cell.strip() for cell in cells[rows:]):
+                raise Unreadable("cell_count", rows=rows)
+            return (cells + [""] * rows)[:rows]
+    if rows == 1:
+        return [text]
+    for separator in LOOSE_SEPARATORS:
+        if len(cells := pattern(separator).split(" ".join(text.split()))) == rows:
+            return cells
+    raise Unreadable("cell_count", rows=rows)

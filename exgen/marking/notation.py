@@ -1,0 +1,170 @@
+"""How students write numbers and units, as data.
+
+The browser's marker is given these tables, so every pattern must mean the same in JavaScript. A rewrite is a
+pattern and its replacement, applied to every match; `$1` is the first group.
+"""
+
+MAX_LENGTH = 200
+MAX_DEPTH = 20
+
+_POWER = r"(?:e[-+]?\d+)?"
+_NUMBER = rf"[\d.,]+{_POWER}"
+_RAISED = "[⁰¹²³⁴-⁹⁺⁻⁽⁾ᵗˣⁿ]+"
+_FRACTION = "[¼-¾⅐-⅞]"
+
+# Applied first, because Unicode normalisation would turn 10⁴ into 104.
+SHAPES = (
+    (rf"({_RAISED})[·˙](?={_RAISED})", "$1."),
+    (rf"\^?({_RAISED}(?:\.{_RAISED})*)", "^($1)"),
+    (rf"(\d+) ?({_FRACTION})", "($1+$2)"),
+    (rf"({_FRACTION})", "($1)"),
+    ("´", "'"),
+)
+
+# Applied after normalisation, lower-casing and the change to ASCII digits.
+CHARACTERS = (
+    (r"[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]", ""),
+    ("[‐-―−˗⁃➖─ー]", "-"),
+    ("[⁄∕÷]", "/"),
+    ("[٫。]", "."),
+    ("[،、]", ","),
+    ("[٬’‘ʼ`′]", "'"),
+    ("٪", "%"),
+    ("[≈≃≅~∼≒]|->|→|⇒|=>", "="),
+    # LaTeX, as copied from an LMS.
+    (r"^\$(.*)\$$", "$1"),
+    (r"\\(?:text|mathrm|left|right)\b|\\[()[\]!]", ""),
+    (r"\\[,;: ]", " "),
+    (r"\\approx", "="),
+    (r"\\times|\\cdot", "*"),
+    (r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", "(($1)/($2))"),
+    (r"\{([.,])\}", "$1"),
+    (r"\\(?=[a-z%])", ""),
+    (r"[{[]", "("),
+    (r"[}\]]", ")"),
+    (r"((?:^|[^\d.,])0)[·⋅](?=\d)", "$1."),
+    ("[×⋅∙•∗✕✖]", "*"),
+    (r"\*\*|ˆ", "^"),
+    ("√", "sqrt"),
+    ("π", "pi"),
+    (r"\s+", " "),
+    (r"""^["“”' ]+|["“”' .,;]+$""", ""),
+)
+
+# What surrounds the value, and the spellings of one and the same value.
+PHRASES = (
+    (r"^\(?[a-z]\) (?=[\da-z])", ""),
+    (r"([^ ,])[ ,(]+(?:at|for|when|after) [a-z] ?(?:[<>]?=|[<>≥≤])[^=]*$", "$1"),
+    (r", ?[a-z] ?(?:>=?|≥) ?0$", ""),
+    (r"^([\d.][^=]*)=[^\d=]*$", "$1"),
+    (r"^.*(?:(?:^|[^<>!])=|\D:|: | is )", ""),
+    (r"^ +| +$", ""),
+    (r"^(?:about|approximately|approx|around|roughly|circa|ca|answer|ans)\b\.? ?", ""),
+    (r"^([$€£¥]) ?(.+)", "$2 $1"),
+    (r"per ?cent\b|\bpct\b", "%"),
+    (r"\bparts per million\b", "ppm"),
+    (r"\b(?:per|out of)\b|\bin(?= \d)", "/"),
+    (r"(\d) ?([.,]) ?(?=\d)", "$1$2"),
+    (r"(\d\.?) ?e ?([-+]?) ?(?=\d)", "$1e$2"),
+    (r"([\d)%]) \(?1 ?/ ?([a-z]+)\)?", "$1 /$2"),
+    (r"(\d) 10 ?\^", "$1*10^"),
+    (r"exp ?\^", "exp"),
+    # "0.28 (28%)" restates the value; it is no product.
+    (rf"^({_NUMBER} ?(?:%|[a-z/]+)?) \({_NUMBER} ?(?:%|h|[a-z/]{{2,}})\)$", "$1"),
+    (rf"^({_NUMBER} ?%) \({_NUMBER}\)$", "$1"),
+    (r"^10 ?\^", "1*10^"),
+    (
+        r"^([-+]? ?[\d.,]+) ?[x*·] ?10 ?\^ ?(?:\( ?([-+]?) ?(\d+) ?\)|([-+]?) ?(\d+))(?![\d.,]| ?\^)",
+        "$1e$2$3$4$5",
+    ),
+)
+
+# What a text may also mean. Both meanings are tried, and the right one is taken.
+SECOND_MEANINGS = (
+    (r"^([\d.,]+) ?(?:e ?\^|[x*·] ?10(?= ?-)) ?\(?([-+]?) ?(\d+)\)?(?![\d.,])", "$1e$2$3"),  # 5e^-4, 5×10-4
+    (r"^(\d+)·(?=\d)", "$1."),
+    (r"(^|[^\da-z.])e ?(?=\(?-)", "$1e^"),  # e-0.5, its superscript lost in pasting
+    (r"e ?\^ ?(-(?:\de-?\d|[\d.,*/ ]|[tx](?![a-z]))*[\dtx])", "e^($1)"),  # e^-t/2000
+    (r"/ ?([\d.,]+ ?[x*·] ?10 ?\^ ?(?:\(-?\d+\)|-?\d+))", "/($1)"),  # 9000/9.05×10^7
+    (rf"^([^/]+)/ ?\(?({_NUMBER}) ?([a-z]+)\)?$", "$1/$2 /$3"),  # 1/2000 h
+)
+
+FUNCTIONS = {
+    "exp": "exp",
+    "ln": "ln",
+    "log10": "log10",
+    "lg": "log10",
+    "sqrt": "sqrt",
+    "gamma": "gamma",
+    "γ": "gamma",
+}
+NUMERAL = rf"[.,]?\d(?:[.,'_ ]?\d)*(?:\.(?=e[-+]?\d|[ *)%]))?{_POWER}"
+
+# The ways to write a numeral under each decimal mark.
+# Digits before a power of ten are never in thousands, or 5.126e-8 would pass for 5.126e-5.
+_DECIMALS = r"(?:(?:\d{3} )+\d{1,3}|\d*)"
+NUMERAL_FORMS = {
+    ".": rf"^(?:\d*(?:\.{_DECIMALS})?{_POWER}|[1-9]\d{{0,2}}([,'_ ])(?:\d{{2,3}}\1)*\d{{3}}(?:\.\d*)?)$",
+    ",": rf"^(?:\d*(?:,{_DECIMALS})?{_POWER}|[1-9]\d{{0,2}}([.'_ ])(?:\d{{3}}\1)*\d{{3}}(?:,\d*)?)$",
+}
+
+UNIT_SPELLINGS = (
+    (r"[()]|\.(?!\d)", " "),
+    (r"(\d)[,.' ](?=000)", "$1"),
+    (r"\bfits?\b", "/1e9 h"),
+    (r"\bfpmh\b", "/1e6 h"),
+    (r"\bp a\b|\b(?:a|each) year\b", "/year"),
+    (r"\b10 ?\^ ?(\d+)", "1e$1"),
+    (r"^ *1 ?/", "/"),
+    (r"([a-z]) ?(?:\^ *(-?)|(-)) ?(?=\d)", "$1^$2$3"),
+    (r"([a-z])-(?=[a-z])", "$1 "),
+)
+UNIT_TOKEN = r"/|1e\d\d?(?!\d)|10*(?!\d)|[^-+*·/^ \d]+(?:\^-?\d)?|[^*· ]"
+
+# Spellings, size and kind. Times are in seconds, so that each is a whole number. A plural "s" is understood.
+UNITS = (
+    ("s sec second", "1", "time"),
+    ("min minute", "60", "time"),
+    ("h hr hour", "3600", "time"),
+    ("kh khr", "3600e3", "time"),
+    ("d day", "86400", "time"),
+    ("wk week", "604800", "time"),
+    ("mo month", "2628000", "time"),
+    ("y yr year a annum", "31536000", "time"),
+    ("mm millimetre millimeter", "0.001", "length"),
+    ("m metre meter", "1", "length"),
+    ("km kilometre kilometer", "1000", "length"),
+    ("mi mile", "1609.344", "length"),
+    ("kw", "1e3", "power"),
+    ("mw megawatt", "1e6", "power"),
+    ("gw", "1e9", "power"),
+    ("kwh", "1e3", "energy"),
+    ("mwh", "1e6", "energy"),
+    ("gwh", "1e9", "energy"),
+    ("cycle", "1", "cycles"),
+    ("%", "0.01", ""),
+    ("‰", "0.001", ""),
+    ("ppm", "1e-6", ""),
+    ("ppb", "1e-9", ""),
+    ("hundred", "100", ""),
+    ("k thousand", "1e3", ""),
+    ("million", "1e6", ""),
+    ("billion", "1e9", ""),
+    ("f failure fault repair event unit item component part spare chance operating of", "1", ""),
+)
+
+TABLE_SPELLINGS = (
+    ("[；؛]", ";"),
+    ("[，、،]", ","),
+    (r"^\s*[\[{]\r?\n?([^\[\]{}]*)[\]}]$|^\s*\(([^()]*)\)$", "$1$2"),
+    (r",\r?\n", "\n"),
+    (r'"|null', ""),
+)
+# The first of the sure separators that occurs is used; failing that, the first of the loose
+# ones that gives a value for each row.
+SURE_SEPARATORS = (r";\r?\n?", r"\r\n?|\n", r"\t", r"\|")
+LOOSE_SEPARATORS = (r", +", r" +", r", *")
+
+OPTION_SEPARATORS = (r"[;\n|]", r"[;\n|,]|\band\b")
+OPTION_FILLER = r"""\b(?:and|options?|choices?|answers?)\b|[-,;:.()/|&+="' ]"""
+OPTION_DECORATION = r"""[$*_()\\"' ]"""

@@ -1,0 +1,146 @@
+"""What a typed text can mean. Nothing here looks at the key."""
+
+import math
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from exgen.formula.numbers import carry, plain, round_significant
+from exgen.formula.units import unit_text
+from exgen.marking.arithmetic import DECIMAL, Node, Parser, tokenise
+from exgen.marking.notation import PHRASES, SECOND_MEANINGS
+from exgen.marking.sentences import Unreadable
+from exgen.marking.tidying import rewrite, tidy_typed
+from exgen.marking.units import Unit, conversion, read_unit
+from exgen.marking.verdicts import Policy
+from exgen.problems.variant import Part
+
+_PERCENT = Decimal("0.01")
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """One meaning of a text: a number, or a formula in the part's variable."""
+
+    tree: Node
+    scale: Decimal = Decimal(1)  # turns what was typed into the part's unit
+    notes: tuple[str, ...] = ()  # names of the sentences that say how it was read
+
+    def value(self, at: float = 0.0) -> float:
+        """In the part's unit; NaN where there is no value."""
+        try:
+            return float(DECIMAL.multiply(self.tree.evaluate(at), self.scale))
+        except (ArithmeticError, ValueError):
+            return math.nan
+
+    @property
+    def numeral(self) -> Decimal | None:
+        """The plain number typed, or None for arithmetic."""
+        negative = self.tree.head == "negate"
+        head = self.tree.operands[0].head if negative else self.tree.head
+        if not isinstance(head, Decimal):
+            return None
+        return head.copy_negate() if negative else head
+
+    @property
+    def digits(self) -> int:
+        """Significant digits typed; 0 for arithmetic. A whole number's closing zeros count only up to two."""
+        if (numeral := self.numeral) is None:
+            return 0
+        _, digits, exponent = numeral.as_tuple()
+        text = "".join(map(str, digits))
+        return len(text[:2] + text[2:].rstrip("0")) if exponent == 0 else len(text)
+
+    def rounds(self, number: float) -> bool:
+        """Whether this is that number, correctly rounded to the digits typed."""
+        if not (numeral := self.numeral):
+            return False
+        return round_significant(number / float(self.scale), self.digits) == float(numeral)
+
+    def echo(self, part: Part) -> str:
+        if part.kind == "formula":
+            scaled = self.tree if self.scale == 1 else Node("*", (self.tree, Node(self.scale)))
+            return scaled.text()
+        number = plain(carry(self.value(), max(6, self.digits)))
+        return f"{number} {unit_text(part.unit, number)}".strip()
+
+
+def read(text: str, part: Part, policy: Policy) -> list[Reading]:
+    """Each distinct meaning of the text, the likeliest first. Raises Unreadable if there is none."""
+    first = rewrite(tidy_typed(text), PHRASES)
+    if not first:
+        raise Unreadable("no_value")
+    readings: list[Reading] = []
+    failures = []
+    for meaning in dict.fromkeys([first, rewrite(first, SECOND_MEANINGS)]):
+        try:
+            found = _under_each_mark(meaning, part, policy)
+        except Unreadable as error:
+            failures.append(error)
+            continue
+        note = ("second_meaning",) if readings else ()
+        known = [_values(reading, part) for reading in readings]
+        readings += [replace(r, notes=r.notes + note) for r in found if _values(r, part) not in known]
+    if not readings:
+        raise failures[0]
+    if policy.arithmetic or part.kind == "formula":
+        return readings
+    if plain_numbers := [reading for reading in readings if reading.numeral is not None]:
+        return plain_numbers
+    raise Unreadable("plain_only")
+
+
+def _values(reading: Reading, part: Part) -> list[float]:
+    return [reading.value(at) for at in part.samples or (0.0,)]
+
+
+def _under_each_mark(text: str, part: Part, policy: Policy) -> list[Reading]:
+    found: dict[str, Reading] = {}
+    failures = []
+    for mark in ".," if "." in text or "," in text else ".":
+        try:
+            found[mark] = _read_one_way(text, mark, part)
+        except Unreadable as error:
+            failures.append(error)
+    if not found:
+        raise min(failures, key=lambda error: error.reason == "bad_numeral")
+    if len(found) == 1 or found["."].tree == found[","].tree:
+        return list(found.values())[:1]
+    if policy.decimal_mark:
+        return [found[policy.decimal_mark]]
+    # A point taken as the decimal mark is too usual to remark on.
+    notes: dict[str, tuple[str, ...]] = {".": (), ",": ("point_is_thousands",)}
+    if "," in text:
+        notes = {".": ("comma_is_thousands",), ",": ("comma_is_decimal",)}
+    return [replace(reading, notes=reading.notes + notes[mark]) for mark, reading in found.items()]
+
+
+def _read_one_way(text: str, mark: str, part: Part) -> Reading:
+    tree, scale = _split(text, mark, part)
+    # Arithmetic that holds a percentage is a bare ratio, whatever the part's unit.
+    if scale is None and tree.holds("%"):
+        scale = conversion(Unit(), "%", part)
+    reading = Reading(tree, scale or Decimal(1))
+    if tree.head == "%":
+        reading = Reading(tree.operands[0], DECIMAL.multiply(reading.scale, _PERCENT))
+    if all(math.isnan(value) for value in _values(reading, part)):
+        raise Unreadable("no_result")
+    bare = scale in (None, 1) and "%" not in text and (reading.numeral is not None or "100" in text)
+    if bare and part.measure == "probability" and part.kind != "formula" and reading.value() > 1:
+        return Reading(tree, _PERCENT, ("as_percentage",))
+    return reading
+
+
+def _split(text: str, mark: str, part: Part) -> tuple[Node, Decimal | None]:
+    """The longest start of the text that is arithmetic, and the scale of any unit that it leaves."""
+    variable = part.variable.lower()
+    try:
+        return Parser(text, mark, variable).parse(), None
+    except Unreadable as error:
+        failure = error
+    for place, _ in reversed(tokenise(text, variable)[1:]):
+        if unit := read_unit(text[place:], part):
+            try:
+                return Parser(text[:place], mark, variable).parse(), conversion(unit, text[place:], part)
+            except Unreadable as error:
+                failure = error if error.reason.endswith("unit") else failure
+    raise failure

@@ -1,0 +1,76 @@
+"""Reading a typed unit and converting it to the part's own."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
+
+from exgen.formula.units import unit_text
+from exgen.marking.arithmetic import DECIMAL
+from exgen.marking.notation import UNIT_SPELLINGS, UNIT_TOKEN, UNITS
+from exgen.marking.sentences import Unreadable
+from exgen.marking.tidying import pattern, rewrite, tidy
+from exgen.problems.variant import Part
+
+_KNOWN = {word: (Fraction(size), kind) for words, size, kind in UNITS for word in words.split()}
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """Kinds above and below the line do not cancel: hours a year are no bare number."""
+
+    size: Fraction = Fraction(1)
+    kinds: tuple[str, ...] = ()  # sorted, such as ("/time", "time")
+
+
+def read_unit(text: str, part: Part) -> Unit | None:
+    """None if the text is no unit. Words of the part's unit and question pass as nouns: "6 pumps"."""
+    return _read(text, _nouns(part.unit or "", part.ask))
+
+
+def own_unit(part: Part) -> Unit:
+    return read_unit(_own_text(part.unit or ""), part) or Unit()
+
+
+def conversion(typed: Unit, text: str, part: Part) -> Decimal:
+    """How many of the part's units make one typed unit."""
+    candidates = [own_unit(part)]
+    if not any(kind.startswith("/") for kind in typed.kinds):
+        # "4.5 h" answers a question in hours a year.
+        candidates.insert(0, read_unit(_own_text(part.unit or "").partition("/")[0], part) or Unit())
+    for own in candidates:
+        if own.kinds == typed.kinds:
+            ratio = typed.size / own.size
+            return DECIMAL.divide(ratio.numerator, ratio.denominator)
+    raise Unreadable("wrong_unit" if part.unit else "needs_no_unit", text, unit=unit_text(part.unit))
+
+
+@lru_cache(maxsize=256)
+def _own_text(unit: str) -> str:
+    return rewrite(pattern(r"\bper\b").sub("/", tidy(unit)), UNIT_SPELLINGS)
+
+
+@lru_cache(maxsize=256)
+def _nouns(unit: str, ask: str) -> frozenset[str]:
+    words = [token.partition("^")[0] for token in pattern(UNIT_TOKEN).findall(_own_text(unit))]
+    words += pattern("[a-z]{4,}").findall(pattern(r"\$[^$]*\$").sub("", ask.lower()))
+    return frozenset(word.removesuffix("s") for word in words)
+
+
+def _read(text: str, nouns: frozenset[str]) -> Unit | None:
+    size, kinds, below = Fraction(1), [], False
+    for token in pattern(UNIT_TOKEN).findall(rewrite(text, UNIT_SPELLINGS)):
+        word, _, exponent = token.partition("^")
+        power = int(exponent or 1) * (-1 if below else 1)
+        singular = word.removesuffix("s")
+        if token == "/":
+            below = True
+        elif word.startswith("1") and below:
+            size /= Fraction(word)
+        elif known := _KNOWN.get(word) or (len(singular) > 1 and _KNOWN.get(singular)):
+            size *= known[0] ** power
+            kinds += [known[1] if power > 0 else f"/{known[1]}"] * abs(power) if known[1] else []
+        elif singular not in nouns:
+            return None
+    # A size beyond all sense is refused here, so that conversion cannot overflow.
+    return Unit(size, tuple(sorted(kinds))) if 1e-40 < size < 1e40 else None

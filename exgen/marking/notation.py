@@ -43,7 +43,7 @@ CHARACTERS = (
     (r"[{[]", "("),
     (r"[}\]]", ")"),
     (r"((?:^|[^\d.,])0)[·⋅](?=\d)", "$1."),
-    ("[×⋅∙•∗✕✖]", "*"),
+    ("[×⨯⋅∙•∗✕✖]", "*"),
     (r"\*\*|ˆ", "^"),
     ("√", "sqrt"),
     ("π", "pi"),
@@ -54,16 +54,18 @@ CHARACTERS = (
 # What surrounds the value, and the spellings of one and the same value.
 PHRASES = (
     (r"^\(?[a-z]\) (?=[\da-z])", ""),
-    (r"([^ ,])[ ,(]+(?:at|for|when|after) [a-z] ?(?:[<>]?=|[<>≥≤])[^=]*$", "$1"),
+    (r"(\d[^=]*?)[ ,(]+(?:at|for|when|after) [a-z] ?(?:[<>]?=|[<>≥≤])[^=]*$", "$1"),
+    (r"[ ,(]+(?:approx[a-z]*|or so|rounded|(?:to )?\d ?(?:s\.?f|d\.?p|sig\.? figs?))[.)]*$|(\S) ?\?$", "$1"),
     (r", ?[a-z] ?(?:>=?|≥) ?0$", ""),
     (r"^([\d.][^=]*)=[^\d=]*$", "$1"),
     (r"^.*(?:(?:^|[^<>!])=|\D:|: | is )", ""),
     (r"^ +| +$", ""),
-    (r"^(?:about|approximately|approx|around|roughly|circa|ca|answer|ans)\b\.? ?", ""),
-    (r"^([$€£¥]) ?(.+)", "$2 $1"),
+    (r"^(?:about|approximately|approx|around|roughly|circa|ca|answer|ans|mt[bt][fr])\b\.? ?", ""),
+    (r"^([$€£¥%]) ?(.+)", "$2 $1"),
     (r"per ?cent\b|\bpct\b", "%"),
     (r"\bparts per million\b", "ppm"),
     (r"\b(?:per|out of)\b|\bin(?= \d)", "/"),
+    (r" (?:failures?|faults?) /", " /"),
     (r"(\d) ?([.,]) ?(?=\d)", "$1$2"),
     (r"(\d\.?) ?e ?([-+]?) ?(?=\d)", "$1e$2"),
     (r"([\d)%]) \(?1 ?/ ?([a-z]+)\)?", "$1 /$2"),
@@ -81,7 +83,8 @@ PHRASES = (
 
 # What a text may also mean. Both meanings are tried, and the right one is taken.
 SECOND_MEANINGS = (
-    (r"^([\d.,]+) ?(?:e ?\^|[x*·] ?10(?= ?-)) ?\(?([-+]?) ?(\d+)\)?(?![\d.,])", "$1e$2$3"),  # 5e^-4, 5×10-4
+    # 5e^-4, 5*e-4, 5×10-4
+    (r"^([\d.,]+) ?(?:\*?e ?\^?|[x*·] ?10(?= ?-)) ?\(?([-+]?) ?(\d+)\)?(?![\d.,t]|[*/][\dt])", "$1e$2$3"),
     (r"^(\d+)·(?=\d)", "$1."),
     (r"(^|[^\da-z.])e ?(?=\(?-)", "$1e^"),  # e-0.5, its superscript lost in pasting
     (r"e ?\^ ?(-(?:\de-?\d|[\d.,*/ ]|[tx](?![a-z]))*[\dtx])", "e^($1)"),  # e^-t/2000
@@ -113,7 +116,8 @@ UNIT_SPELLINGS = (
     (r"(\d)[,.' ](?=000)", "$1"),
     (r"\bfits?\b", "/1e9 h"),
     (r"\bfpmh\b", "/1e6 h"),
-    (r"\bp a\b|\b(?:a|each) year\b", "/year"),
+    (r"\bp a\b", "/year"),
+    (r"\b(?:an?|each) (?=[a-z]{3})", "/"),
     (r"\b10 ?\^ ?(\d+)", "1e$1"),
     (r"^ *1 ?/", "/"),
     (r"([a-z]) ?(?:\^ *(-?)|(-)) ?(?=\d)", "$1^$2$3"),
@@ -150,7 +154,8 @@ UNITS = (
     ("k thousand", "1e3", ""),
     ("million", "1e6", ""),
     ("billion", "1e9", ""),
-    ("f failure fault repair event unit item component part spare chance operating of", "1", ""),
+    ("f failure fault repair event unit item device component part spare", "1", ""),
+    ("chance probability operating operation between of old", "1", ""),
 )
 
 TABLE_SPELLINGS = (

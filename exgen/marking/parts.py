@@ -68,7 +68,10 @@ def _judge(question: Question, row: int, reading: Reading) -> Finding:
 
 def _doubt(reading: Reading, found: Finding, key: float) -> tuple[int, bool, bool]:
     """Of two readings take the better verdict, then a listed mistake, then one of a likely size."""
-    likely = abs(key) / 10 < abs(reading.value()) < abs(key) * 10
+    # Size alone is too little reason to take a point for anything but the decimal mark.
+    likely = (
+        abs(key) / 10 < abs(reading.value()) < abs(key) * 10 and "point_is_thousands" not in reading.notes
+    )
     return _BEST_FIRST.index(found.verdict), found.reason != "listed", not likely
 
 

@@ -30,7 +30,7 @@ class Mark:
     verdict: Verdict
     score: float  # from 0 to 1; multiply by the part's points
     read_as: str = ""  # plain text
-    feedback: Markdown = ""  # holds nothing that the student typed
+    feedback: Markdown = ""  # anything that the student typed is escaped
     mistake: str = ""  # a general mistake's name or a listed mistake's text, for counting
     reason: str = ""  # the name of the rule that decided
     cells: tuple[Verdict, ...] = ()  # of a table, one for each row

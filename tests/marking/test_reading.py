@@ -49,6 +49,9 @@ def forms(only, read_as, *texts):
         *forms(HOURS, "2131.25 h", "2,131.25", "2.131,25", "2 131,25", "2'131.25", "8525/4 h", "2131¼"),
         *forms(HOURS, "2131.2 h", "88.8 days", "88·8 days", "127872 min", "2131.2 h (88.8 days)"),
         *forms(HOURS, "2131.31 h", "0.2433 years"),  # × 8760 = 2131.308
+        *forms(HOURS, "2131 h", "MTBF 2131", "2131 h between failures", "2131 h (approx.)", "2131 (4 s.f.)"),
+        *forms(RATE, "0.0005 per hour", "1 failure per 2000 hours", "0.0005 an hour", "4.38 a year", "5*e-4"),
+        *forms(FAILING, "0.28", "%28", "0.28?", "F at t = 657 is 0.28", "0.2800 to 4 dp"),
         *forms(part(1e5), "100000", "1,00,000", "10^5", "10⁵", "100.000", "100k", "0.1 million"),
         *forms(part(1e-4), "0.0001", "10^-4", "10^(-4)", "10⁻⁴"),
         *forms(BARE, "1.5", "1½", "1 ½", "½*3", "√2.25", "sqrt(9)/2", "3!/4", "2^-1*3", "lg 1000/2", "1,500"),
@@ -84,7 +87,7 @@ def test_right_answers_are_read(only, text, read_as):
         (part(280), "0,280", "0.28"),
         (part(0.0021, "/h"), "0.002 1/h", "0.002 per hour"),
         (HOURS, "2131 years", "1.86676e+07 h"),
-        (HOURS, "91.800", "91.8 h"),
+        (HOURS, "1.800", "1.8 h"),
         (HOURS, "3,500", "3500 h"),
         (BARE, "1,250", "1.25"),
     ],

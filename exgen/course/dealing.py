@@ -143,6 +143,9 @@ class _Variants(Sequence[Variant]):
     def __len__(self) -> int:
         return len(self._dealt)
 
+    def __iter__(self) -> Iterator[Variant]:
+        return (self[index] for index in range(len(self)))
+
     @overload
     def __getitem__(self, index: int) -> Variant: ...
     @overload
@@ -166,12 +169,14 @@ class _Variants(Sequence[Variant]):
         if self._twin and not self._seeds:
             self._taken = set(self._twin._all_taken())
         source, occurrence = self._dealt[len(self._seeds)]
+        # No student's id has a line break, so a practice export never shows a sheet from the same seed.
+        nobody = f"export\n{len(self._seeds)}"
         for retry in count():
             # The last few variants of a small problem take about as many tries as it has variants.
             if retry > _MAX_RETRIES + min(10 * len(self._taken), 5000):
                 found = sum(mark.startswith(f"{source.id} ") for mark in self._taken)
                 raise _too_few(source, found, f"{len(self)} were asked for")
-            seed = variant_seed(self._seed, str(len(self._seeds) + 1), source.id, occurrence, retry)
+            seed = variant_seed(self._seed, nobody, source.id, occurrence, retry)
             variant = source.draw(seed, self._options)
             mark = f"{source.id} {digest(dict(variant.given))}"
             if mark not in self._taken or not variant.given:

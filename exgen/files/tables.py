@@ -19,6 +19,7 @@ from exgen.files.text import decode, read_bytes
 __all__ = ["Cell", "Row", "Table", "csv_bytes", "heading_key", "read_table", "write_csv"]
 
 _HEAD_ROWS = 50
+_CODE_FENCE = re.compile(r"\A```\w*(?=\n)|(?<=\n)```\s*\Z")  # round a table copied from a chat
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)
 # A spreadsheet set to another separator starts a new cell after a semicolon, a tab or a line end.
 _CELL_START = r"(?:^|(?<=[;\t\r\n]))"
@@ -86,6 +87,9 @@ def _read_text_rows(text: str, file: Path, known: Callable[[str], object]) -> li
         hits, start = _find_header(head, known)
         return hits, max(widths.values(), default=0), len(head[start].cells) if head else 0
 
+    text = _CODE_FENCE.sub("", text)
+    if not text.strip('\t;,|" \n'):
+        return []
     if stated := _SEPARATOR_LINE.match(text):
         text, separator = text[stated.end() :], stated[1].replace('"', ",")
     else:

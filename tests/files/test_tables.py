@@ -40,6 +40,7 @@ def zipped(name, content, method=zipfile.ZIP_STORED):
         ('id,answer\n007,"0,5"\n', 2),
         ("id;answer\n007;0,5", 2),
         ("id\tanswer\n007\t0,5\n", 2),
+        ("```csv\nid;answer\n007;0,5\n```\n", 3),
         ("sep=;\nid;answer\n007;0,5\n", 3),
         ("Answers, week 3, final\n\n ID ; Answer \n;\n 007\u00a0; 0,5\n;;\n", 5),
         ("Name\nid;answer\n007;0,5\n", 3),

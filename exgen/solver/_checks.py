@@ -66,7 +66,8 @@ def listed(
     if not is_list(values):
         raise ValueError(f"{name} must be a list")
     if not least <= len(values) <= most:
-        raise ValueError(f"{name} must have from {least} to {most:,} entries, not {len(values):,}")
+        allowed = least if least == most else f"from {least} to {most:,}"
+        raise ValueError(f"{name} must have {allowed} entries, not {len(values):,}")
     label = f"each of {name}"
     return tuple([check(label, value) for value in values])
 

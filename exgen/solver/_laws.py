@@ -7,18 +7,22 @@ from statistics import NormalDist
 
 import numpy as np
 
-from exgen.solver._checks import finite, fraction, listed, non_negative, positive, same_length, store, whole
+from exgen.solver._checks import (
+    finite,
+    fraction,
+    listed,
+    non_negative,
+    positive,
+    probability,
+    same_length,
+    store,
+    whole,
+)
 from exgen.solver._life import LifeLaw
-from exgen.solver._numerics import Array
+from exgen.solver._numerics import Array, exp_or_refuse
 
 _LOG_ROOT_TWO_PI = math.log(2 * math.pi) / 2
 _erfc = np.frompyfunc(math.erfc, 1, 1)
-
-
-def _exp(exponent: float) -> float:
-    if not exponent < 709:
-        raise ValueError("the answer is too large to compute")
-    return math.exp(exponent)
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,9 @@ class Exponential(LifeLaw):
     def _time_to_gain(self, age: float, gain: float) -> float:
         return gain / self.rate
 
+    def _inverse(self, cumulative: Array) -> Array:
+        return cumulative / self.rate
+
     def mean(self) -> float:
         return 1 / self.rate
 
@@ -65,6 +72,12 @@ class Weibull(LifeLaw):
     shape: float
     scale: float
     location: float = 0
+
+    @classmethod
+    def from_reliability(cls, reliability: float, t: float, shape: float) -> "Weibull":
+        """The law of that shape whose R(t) is `reliability`."""
+        cumulative = -math.log(fraction("reliability", reliability))
+        return cls(shape, positive("t", t) * exp_or_refuse(-math.log(cumulative) / positive("shape", shape)))
 
     def __post_init__(self) -> None:
         store(self, shape=positive("shape", self.shape), scale=positive("scale", self.scale))
@@ -88,14 +101,17 @@ class Weibull(LifeLaw):
             return float(self.location - age + self.scale * (spent + gain) ** (1 / self.shape))
         return float((age - self.location) * np.expm1(np.log1p(gain / spent) / self.shape))
 
+    def _inverse(self, cumulative: Array) -> Array:
+        return self.location + self.scale * cumulative ** (1 / self.shape)
+
     def mean(self) -> float:
-        return self.location + self.scale * _exp(math.lgamma(1 + 1 / self.shape))
+        return self.location + self.scale * exp_or_refuse(math.lgamma(1 + 1 / self.shape))
 
     def variance(self) -> float:
         if self.shape > 50:  # the two gamma terms nearly cancel
             return super().variance()
         first, second = math.lgamma(1 + 1 / self.shape), math.lgamma(1 + 2 / self.shape)
-        return self.scale * self.scale * _exp(second) * -math.expm1(2 * first - second)
+        return self.scale * self.scale * exp_or_refuse(second) * -math.expm1(2 * first - second)
 
     def hazard_trend(self) -> str:
         return "rising" if self.shape > 1 else "falling" if self.shape < 1 else "constant"
@@ -129,6 +145,7 @@ class Normal(LifeLaw):
 
     mu: float
     sigma: float
+    _size = 2
 
     def __init__(self, mean: float, sd: float) -> None:
         store(self, mu=non_negative("mean", mean), sigma=positive("sd", sd))
@@ -159,6 +176,7 @@ class Lognormal(LifeLaw):
 
     mu: float
     sigma: float
+    _size = 2
 
     def __post_init__(self) -> None:
         store(self, mu=finite("mu", self.mu), sigma=positive("sigma", self.sigma))
@@ -178,14 +196,14 @@ class Lognormal(LifeLaw):
         return np.where(t > 0, standard_normal((np.log(t) - self.mu) / self.sigma)[1] / (self.sigma * t), 0)
 
     def _time_to_gain(self, age: float, gain: float) -> float:
-        return super()._time_to_gain(age, gain) if age else _exp(self.mu + self.sigma * _z_at(gain))
+        return super()._time_to_gain(age, gain) if age else exp_or_refuse(self.mu + self.sigma * _z_at(gain))
 
     def mean(self) -> float:
-        return _exp(self.mu + self.sigma * self.sigma / 2)
+        return exp_or_refuse(self.mu + self.sigma * self.sigma / 2)
 
     def variance(self) -> float:
         spread = self.sigma * self.sigma
-        return _exp(2 * (self.mu + spread)) * -math.expm1(-spread)
+        return exp_or_refuse(2 * (self.mu + spread)) * -math.expm1(-spread)
 
 
 @dataclass(frozen=True)
@@ -194,6 +212,7 @@ class Gamma(LifeLaw):
 
     shape: float
     rate: float
+    _size = 8
 
     def __post_init__(self) -> None:
         store(self, shape=positive("shape", self.shape), rate=positive("rate", self.rate))
@@ -237,6 +256,12 @@ def parts_count(counts: Sequence[int], rates: Sequence[float]) -> Exponential:
     same_length(counts=counts, rates=rates)
     total = math.fsum(count * rate for count, rate in zip(counts, rates, strict=True))
     return Exponential(positive("the total rate", total))
+
+
+def shock_life(shock_rate: float, p_harmless: float) -> Exponential:
+    """Life under Poisson shocks, each of which is harmless with a fixed probability."""
+    fatal = positive("1 - p_harmless", 1 - probability("p_harmless", p_harmless))
+    return Exponential(positive("shock_rate", shock_rate) * fatal)
 
 
 def operating_hours(hours_per_day: float, years: float) -> float:

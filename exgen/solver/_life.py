@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from exgen.solver._checks import fraction, non_negative, positive
-from exgen.solver._numerics import Array, Curve, Times, first_reaching, integrate, over_times
+from exgen.solver._numerics import Array, Curve, Times, first_reaching, integrate, invert, over_times
 
 
 class LifeLaw(ABC):
@@ -18,6 +18,7 @@ class LifeLaw(ABC):
 
     # The work of one evaluation, in simple components. Laws made of other laws add theirs up.
     _size = 1
+    _depth = 0
     # False where reliability is a fixed number, so that `t` may be left out.
     _timed = True
 
@@ -33,6 +34,17 @@ class LifeLaw(ABC):
 
     def _time_to_gain(self, age: float, gain: float) -> float:
         return first_reaching(lambda t: self._gain(age, t) if age else self._cumulative(t), gain)
+
+    def _inverse(self, cumulative: Array) -> Array:
+        """The times at which H takes the given values."""
+        return invert(self._cumulative, cumulative)
+
+    def _fails_before(self, other: "LifeLaw") -> float:
+        # This law's H(T) is a unit exponential, which makes the integrand monotone whatever the two laws.
+        def both(gain: Array) -> Array:
+            return np.exp(-gain - other._cumulative(self._inverse(gain)))
+
+        return integrate(both, 64 * self._size + other._size, upper=750)
 
     def _working(self, t: Array) -> Array:
         return np.exp(-self._cumulative(t))
@@ -134,7 +146,7 @@ class LifeLaw(ABC):
 
     def mean(self) -> float:
         """The mean time to failure."""
-        return integrate(self._working)
+        return integrate(self._working, self._size)
 
     def variance(self) -> float:
         mean = self.mean()
@@ -144,7 +156,7 @@ class LifeLaw(ABC):
             early = np.where(distance <= mean, self._failed(np.maximum(mean - distance, 0)), 0)
             return early + self._working(mean + distance)
 
-        return 2 * integrate(beyond, power=1)
+        return 2 * integrate(beyond, 2 * self._size, power=1)
 
     def sd(self) -> float:
         return math.sqrt(self.variance())
@@ -152,11 +164,11 @@ class LifeLaw(ABC):
     def mean_residual_life(self, age: float) -> float:
         """The mean further life of a unit that has survived to `age`."""
         age = self._reached(age)
-        return integrate(lambda t: np.exp(-self._gain(age, t)))
+        return integrate(lambda t: np.exp(-self._gain(age, t)), self._size)
 
     def restricted_mean(self, t: float) -> float:
         """The mean time in service up to `t`: the integral of R from 0 to `t`."""
-        return integrate(self._working, non_negative("t", t))
+        return integrate(self._working, self._size, non_negative("t", t))
 
     def hazard_trend(self) -> str:
         """Whether the hazard is "falling", "constant" or "rising" while 0.1% to 99.9% have failed."""
@@ -168,3 +180,9 @@ class LifeLaw(ABC):
         if rises and falls:
             raise ValueError("this hazard both rises and falls")
         return "rising" if rises else "falling" if falls else "constant"
+
+
+def life_law(name: str, law: object) -> LifeLaw:
+    if not isinstance(law, LifeLaw):
+        raise ValueError(f"{name} must be a life law, such as Weibull(2, 1000)")
+    return law

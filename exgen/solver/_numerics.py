@@ -14,7 +14,8 @@ Curve: TypeAlias = Callable[[Array], Array]
 Times = TypeVar("Times", float, Sequence[float])
 
 _SCALES = np.arange(-690.0, 691.0, 6.0)  # ln t, over the whole range of a float
-_MAX_PANELS = 400
+# Evaluations of a simple law that one integral may spend: about half a second.
+_BUDGET = 4_000_000
 
 
 def over_times(curve: Curve, t: object, name: str = "t") -> Any:
@@ -40,11 +41,11 @@ _COARSE_WEIGHTS = _clenshaw_curtis(16)[1]
 
 
 @np.errstate(all="ignore")
-def integrate(falling: Curve, upper: float = math.inf, power: int = 0) -> float:
+def integrate(falling: Curve, size: int, upper: float = math.inf, power: int = 0) -> float:
     """The integral of t**power * falling(t) from 0 to `upper`, for a curve that never rises.
 
     It is taken over ln t, so the time scale does not matter. The rule samples both ends of each panel, so
-    no drop in a monotone curve can hide between nodes.
+    no drop in a monotone curve can hide between nodes. `size` is the work of one evaluation.
     """
     if upper == 0:
         return 0.0
@@ -60,8 +61,11 @@ def integrate(falling: Curve, upper: float = math.inf, power: int = 0) -> float:
     if not np.isfinite(heights).all() or (upper == math.inf and matter[-1] == len(scales) - 1):
         raise ValueError("the answer is infinite, or too large to compute")
     starts = scales[matter[0] : min(matter[-1] + 1, len(scales) - 1)]
-    width, pieces, total = 6.0, 4, 0.0
-    while 0 < len(starts) <= _MAX_PANELS:
+    width, pieces, total, budget = 6.0, 4, 0.0, _BUDGET
+    while len(starts):
+        budget -= size * (len(starts) * pieces * len(_NODES) + 200)
+        if budget < 0:
+            raise ValueError("the law is too large or too irregular to integrate")
         width /= pieces
         starts = (starts[:, None] + width * np.arange(pieces)).ravel()
         values = integrand((starts[:, None] + width * _NODES).ravel()).reshape(len(starts), -1)
@@ -69,10 +73,6 @@ def integrate(falling: Curve, upper: float = math.inf, power: int = 0) -> float:
         settled = np.abs(fine - coarse) <= 2e-13 * (total + fine.sum())
         total += fine[settled].sum()
         starts = starts[~settled]
-        if width < 1e-20:
-            break
-    if len(starts):
-        raise ValueError("the curve is too irregular to integrate")
     return float(total)
 
 
@@ -92,6 +92,33 @@ def first_reaching(rising: Curve, level: float) -> float:
     return float(np.int64(high).view(np.float64))
 
 
+def invert(rising: Curve, levels: Array) -> Array:
+    """`first_reaching` for many levels at once."""
+    bits = np.zeros(np.shape(levels), dtype=np.int64)
+    for place in range(62, -1, -1):
+        trial = bits | 1 << place
+        bits = np.where(rising(trial.view(np.float64)) < levels, trial, bits)
+    return bits.view(np.float64)
+
+
+def exp_or_refuse(exponent: float) -> float:
+    if not exponent < 709:
+        raise ValueError("the answer is too large to compute")
+    return math.exp(exponent)
+
+
+def ratio(top: float, bottom: float, fault: str) -> float:
+    if not bottom:
+        raise ValueError(fault)
+    return float(top) / float(bottom)
+
+
+def log_sum(logs: Array) -> Array:
+    """ln of the sum of exp(logs), over the first axis."""
+    peak = np.nan_to_num(logs.max(axis=0, initial=-np.inf), neginf=0)
+    return peak + np.log(np.exp(logs - peak).sum(axis=0))
+
+
 def log_failing(cumulative_hazard: Array) -> Array:
     """ln F from H."""
     return np.where(
@@ -101,4 +128,4 @@ def log_failing(cumulative_hazard: Array) -> Array:
 
 def hazard_from_logs(log_working: Array, log_failed: Array) -> Array:
     """H from ln R and ln F, trusting whichever of R and F is the smaller."""
-    return np.where(log_failed < log_working, -np.log1p(-np.exp(log_failed)), -log_working)
+    return np.where(log_failed < log_working, -np.log1p(-np.exp(log_failed)), 0.0 - log_working)

@@ -1,102 +1,171 @@
 """Systems of independent components, which are life laws themselves."""
 
 import math
-from collections.abc import Sequence
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Self, TypeAlias
 
 import numpy as np
 
-from exgen.solver._checks import listed, probability, store, whole
+from exgen.solver._checks import Item, is_list, listed, probability, store, whole
 from exgen.solver._life import LifeLaw
-from exgen.solver._numerics import Array, hazard_from_logs, log_failing
+from exgen.solver._numerics import Array, hazard_from_logs, log_failing, ratio
+from exgen.solver._states import Sets, all_states, any_occurs, minimal_sets, set_chances
 
 Component: TypeAlias = LifeLaw | float
 
 MAX_COMPONENTS = 200
 MAX_DEPTH = 12
+_MAX_WORK = 2000
 
 
 @dataclass(frozen=True)
 class Fixed(LifeLaw):
-    """A component that works with one probability, whatever the time."""
+    """A component that works with one probability, exp(-cumulative), whatever the time."""
 
-    chance: float
+    cumulative: float
     _timed = False
 
     def _cumulative(self, t: Array) -> Array:
-        return np.full_like(t, abs(math.log(self.chance)) if self.chance else math.inf)
+        return np.full_like(t, self.cumulative)
 
     def _hazard(self, t: Array) -> Array:
         return np.zeros_like(t)
 
 
 def as_law(name: str, component: object) -> LifeLaw:
-    return component if isinstance(component, LifeLaw) else Fixed(probability(name, component))
+    if isinstance(component, LifeLaw):
+        return component
+    chance = probability(name, component)
+    return Fixed(abs(math.log(chance)) if chance else math.inf)
+
+
+def copies(item: Item, n: int) -> tuple[Item, ...]:
+    """`n` like components or rates."""
+    if is_list(item):
+        raise ValueError("item must be one component or number, not a list")
+    return (item,) * whole("n", n, 1, MAX_COMPONENTS)
 
 
 class Composite(LifeLaw):
     """A law made of other laws."""
 
     _parts: tuple[LifeLaw, ...]
-    _depth: int
 
-    def _adopt(self, components: Sequence[Component], overhead: int = 0) -> None:
+    def _adopt(self, components: Sequence[Component], overhead: int = 1) -> None:
         parts = listed("components", components, as_law, most=MAX_COMPONENTS)
         size = overhead + sum(part._size for part in parts)
-        depth = 1 + max(getattr(part, "_depth", 0) for part in parts)
-        if size > MAX_COMPONENTS:
-            raise ValueError(f"the system is too large: the limit is {MAX_COMPONENTS} simple components")
+        depth = 1 + max(part._depth for part in parts)
         if depth > MAX_DEPTH:
             raise ValueError(f"systems can be nested at most {MAX_DEPTH} deep")
-        store(self, components=tuple(components), _parts=parts, _size=size, _depth=depth)
-        store(self, _timed=any(part._timed for part in parts))
+        # A hazard evaluates each component once for every level above it.
+        if size * depth > _MAX_WORK:
+            raise ValueError("the system is too large: use fewer components or fewer levels")
+        store(self, _parts=parts, _size=size, _depth=depth, _timed=any(part._timed for part in parts))
 
 
 class System(Composite):
-    """Components whose states decide whether the whole works. They are numbered from 1."""
+    """Components whose states decide whether the whole works.
+
+    Components are numbered from 1 in reading order, those of nested systems included.
+    """
 
     components: Sequence[Component]
 
-    def _with(self, components: Sequence[Component]) -> Self:
-        return replace(self, components=components)  # type: ignore[type-var]
+    def _assemble(self, overhead: int = 1) -> None:
+        self._adopt(self.components, overhead)
+        store(self, components=tuple(self.components))
+
+    @abstractmethod
+    def _rule(self, working: Array) -> Array:
+        """Whether the system works, given a row of truth values for each direct part."""
+
+    def _works(self, states: Iterator[Array]) -> Array:
+        rows = [part._works(states) if isinstance(part, System) else next(states) for part in self._parts]
+        return self._rule(np.array(rows, dtype=bool))
+
+    def _leaves(self) -> list[LifeLaw]:
+        return [
+            leaf for part in self._parts for leaf in (part._leaves() if isinstance(part, System) else [part])
+        ]
+
+    def _refill(self, leaves: Iterator[Component]) -> Self:
+        parts = [part._refill(leaves) if isinstance(part, System) else next(leaves) for part in self._parts]
+        return replace(self, components=parts)  # type: ignore[type-var]
+
+    def _truth_table(self) -> Array:
+        return self._works(iter(all_states(len(self._leaves()))))
 
     def structure(self, states: Sequence[int]) -> int:
         """The structure function: 1 if the system works when its components are in `states` (1 or 0)."""
-        count = len(self._parts)
-        states = listed("states", states, lambda name, state: whole(name, state, 0, 1), count, count)
-        return round(self._with(states).reliability(0.0))
+        states = listed("states", states, lambda name, state: whole(name, state, 0, 1))
+        if len(states) != len(self._leaves()):
+            raise ValueError(f"states must have {len(self._leaves())} entries, not {len(states)}")
+        return int(self._works(iter(states)))
 
-    def given(self, component: int, state: int) -> Self:
-        """The same system with one component known to work (1) or to have failed (0)."""
-        components = list(self.components)
-        components[whole("component", component, 1, len(components)) - 1] = whole("state", state, 0, 1)
-        return self._with(components)
+    def with_component(self, component: int, law: Component) -> Self:
+        """The same system with one component changed: 1 makes it perfect and 0 failed."""
+        leaves: list[Component] = [*self._leaves()]
+        leaves[whole("component", component, 1, len(leaves)) - 1] = law
+        return self._refill(iter(leaves))
+
+    def minimal_paths(self) -> Sets:
+        """The least sets of components that keep the system working; shortest first."""
+        return minimal_sets(self._truth_table())
+
+    def minimal_cuts(self) -> Sets:
+        """The least sets of components whose failure stops the system; shortest first."""
+        return minimal_sets(~self._truth_table()[::-1])
+
+    def _cut_chances(self, t: float | None) -> list[float]:
+        return set_chances(self.minimal_cuts(), [leaf.unreliability(t) for leaf in self._leaves()])
+
+    def lower_bound(self, t: float | None = None) -> float:
+        """Reliability if the minimal cuts were independent."""
+        return math.prod(1 - chance for chance in self._cut_chances(t))
+
+    def upper_bound(self, t: float | None = None) -> float:
+        """Reliability if the minimal paths were independent."""
+        return any_occurs(set_chances(self.minimal_paths(), [leaf.reliability(t) for leaf in self._leaves()]))
+
+    def rare_event(self, t: float | None = None) -> float:
+        """Unreliability as the sum of the minimal cuts' probabilities."""
+        return math.fsum(self._cut_chances(t))
 
     def birnbaum(self, component: int, t: float | None = None) -> float:
         """The rise in system reliability per unit rise in that of one component."""
-        self._time(t)
-        up, down = self.given(component, 1), self.given(component, 0)
+        up, down = self.with_component(component, 1), self.with_component(component, 0)
         if down.unreliability(t) < 0.5:
             return down.unreliability(t) - up.unreliability(t)
         return up.reliability(t) - down.reliability(t)
 
     def improvement_potential(self, component: int, t: float | None = None) -> float:
         """The rise in system reliability if one component were perfect."""
-        return self.birnbaum(component, t) * self._parts[int(component) - 1].unreliability(t)
+        return self.birnbaum(component, t) * self._leaves()[int(component) - 1].unreliability(t)
 
     def criticality(self, component: int, t: float | None = None) -> float:
         """The share of system failures in which this component has failed and is decisive."""
-        failing = self.unreliability(t)
-        if not failing:
-            raise ValueError("criticality has no meaning in a system that cannot fail")
-        return self.improvement_potential(component, t) / failing
+        return ratio(
+            self.improvement_potential(component, t), self.unreliability(t), "the system cannot fail"
+        )
 
     def most_important(self, t: float | None = None) -> int:
         """The component of greatest Birnbaum importance; the first of any that tie."""
-        count = whole("the number of components to rank", len(self._parts), 1, 30)
+        count = len(self._leaves())
+        if count * self._size > 10_000:
+            raise ValueError("the system is too large to rank its components")
         importances = [self.birnbaum(number, t) for number in range(1, count + 1)]
-        return 1 + [value >= max(importances) * (1 - 1e-12) for value in importances].index(True)
+        best = max(importances)
+        return 1 + [math.isclose(value, best, rel_tol=1e-12) for value in importances].index(True)
+
+    def required_reliability(self, component: int, target: float, t: float | None = None) -> float:
+        """The reliability that one component needs for the system to reach `target`."""
+        shortfall = probability("target", target) - self.with_component(component, 0).reliability(t)
+        gain = self.birnbaum(component, t)
+        if shortfall > gain + 1e-15:
+            raise ValueError(f"even a perfect component {component} leaves the system below the target")
+        return min(shortfall / gain, 1.0) if shortfall > 0 and gain else 0.0
 
 
 @dataclass(frozen=True)
@@ -106,7 +175,7 @@ class Series(System):
     components: Sequence[Component]
 
     def __post_init__(self) -> None:
-        self._adopt(self.components)
+        self._assemble()
 
     def _cumulative(self, t: Array) -> Array:
         return sum(part._cumulative(t) for part in self._parts)
@@ -117,11 +186,25 @@ class Series(System):
     def _gain(self, age: float, t: Array) -> Array:
         return sum(part._gain(age, t) for part in self._parts)
 
+    def _rule(self, working: Array) -> Array:
+        return working.all(axis=0)
+
+    def first_to_fail(self, position: int) -> float:
+        """The chance that the entry at `position` of `components`, from 1, is what ends the system's life."""
+        others = list(self._parts)
+        mode = others.pop(whole("position", position, 1, len(others)) - 1)
+        if any(part.cumulative_hazard(0.0) > 1e-3 or not part._timed for part in self._parts):
+            raise ValueError("competing modes must be life laws that start out working")
+        return mode._fails_before(Series(others)) if others else 1.0
+
 
 class _Voting(System):
     """Works while enough components do. Probabilities are only multiplied and added, as logarithms."""
 
     _needed: int
+
+    def _rule(self, working: Array) -> Array:
+        return working.sum(axis=0) >= self._needed
 
     def _tally(self, t: Array, with_density: bool) -> tuple[Array, Array]:
         """H, and ln f if asked for."""
@@ -165,7 +248,7 @@ class Parallel(_Voting):
     _needed = 1
 
     def __post_init__(self) -> None:
-        self._adopt(self.components)
+        self._assemble()
 
 
 @dataclass(frozen=True)
@@ -176,6 +259,7 @@ class KOutOfN(_Voting):
     components: Sequence[Component]
 
     def __post_init__(self) -> None:
-        self._adopt(self.components)
-        k = whole("k", self.k, 1, len(self._parts))
+        count = len(listed("components", self.components, as_law, most=100))
+        k = whole("k", self.k, 1, count)
         store(self, k=k, _needed=k)
+        self._assemble(overhead=1 + k * count // 6)

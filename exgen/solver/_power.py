@@ -1,0 +1,190 @@
+"""Adequacy of generation and reliability of distribution."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from exgen.solver._checks import listed, non_negative, positive, probability, same_length, store, whole
+from exgen.solver._numerics import Array, ratio
+
+_MAX_LEVELS = 5000
+_HOURS_PER_YEAR = 8760
+
+
+def _level(power: float) -> float:
+    """Rounded, so that sums which tie on paper tie here."""
+    return float(f"{power:.12g}")
+
+
+class CapacityTable:
+    """The capacity outage table of independent two-state units. Load is lost if it exceeds what is left."""
+
+    def __init__(self, capacities: Sequence[float], outage_rates: Sequence[float]) -> None:
+        capacities = listed("capacities", capacities, positive, most=100)
+        outage_rates = listed("outage_rates", outage_rates, probability)
+        same_length(capacities=capacities, outage_rates=outage_rates)
+        table = {0.0: 1.0}
+        for capacity, outage_rate in zip(capacities, outage_rates, strict=True):
+            grown: defaultdict[float, float] = defaultdict(float)
+            for out, chance in table.items():
+                grown[out] += chance * (1 - outage_rate)
+                grown[_level(out + capacity)] += chance * outage_rate
+            table = grown
+            if len(table) > _MAX_LEVELS:
+                raise ValueError(f"capacities give more than {_MAX_LEVELS:,} different outage levels")
+        self._out = tuple(sorted(table))
+        self._left = np.array(self._out[::-1])  # the units left in one state are those out in its opposite
+        self._chances = np.array([table[out] for out in self._out])
+
+    def outages(self) -> tuple[float, ...]:
+        """The capacity out in each row, rising."""
+        return self._out
+
+    def available(self) -> tuple[float, ...]:
+        return self._out[::-1]
+
+    def probabilities(self) -> tuple[float, ...]:
+        return tuple(self._chances.tolist())
+
+    def cumulative(self) -> tuple[float, ...]:
+        """The chance of each row's outage or a larger one."""
+        return tuple(np.cumsum(self._chances[::-1])[::-1].tolist())
+
+    def _shortfalls(self, load: float) -> Array:
+        return np.maximum(_level(non_negative("load", load)) - self._left, 0)
+
+    def lolp(self, load: float) -> float:
+        """The loss-of-load probability at a steady `load`."""
+        return float(self._chances @ (self._shortfalls(load) > 0))
+
+    def expected_shortfall(self, load: float) -> float:
+        """The mean load not supplied."""
+        return float(self._chances @ self._shortfalls(load))
+
+    def lole(self, loads: Sequence[float], durations: Sequence[float]) -> float:
+        """The expected time with load lost, when each of `loads` lasts its duration."""
+        return sum(self.lolp(load) * duration for load, duration in _profile(loads, durations))
+
+    def energy_not_supplied(self, loads: Sequence[float], durations: Sequence[float]) -> float:
+        return sum(self.expected_shortfall(load) * duration for load, duration in _profile(loads, durations))
+
+    def lolp_linear(self, peak: float, base: float) -> float:
+        """The loss-of-load probability on a straight load-duration curve from `peak` down to `base`."""
+        span = positive("peak - base", positive("peak", peak) - non_negative("base", base))
+        return float(self._chances @ np.minimum(self._shortfalls(peak), span)) / span
+
+
+def _profile(loads: Sequence[float], durations: Sequence[float]) -> list[tuple[float, float]]:
+    loads, durations = listed("loads", loads, non_negative), listed("durations", durations, non_negative)
+    same_length(loads=loads, durations=durations)
+    return list(zip(loads, durations, strict=True))
+
+
+@dataclass(frozen=True)
+class CustomerIndices:
+    """A year's customer interruptions and customer hours lost, among `customers` served."""
+
+    customers: float
+    interruptions: float
+    hours: float
+
+    def __post_init__(self) -> None:
+        store(self, customers=positive("customers", self.customers), hours=non_negative("hours", self.hours))
+        store(self, interruptions=non_negative("interruptions", self.interruptions))
+        if self.saidi() > _HOURS_PER_YEAR:
+            raise ValueError("the hours lost per customer are more than a year has")
+
+    @classmethod
+    def from_load_points(
+        cls, customers: Sequence[int], rates: Sequence[float], outage_hours: Sequence[float]
+    ) -> "CustomerIndices":
+        """From each load point's customers, failures a year and hours out a year."""
+        customers, rates = listed("customers", customers, whole), listed("rates", rates, non_negative)
+        outage_hours = listed("outage_hours", outage_hours, non_negative)
+        same_length(customers=customers, rates=rates, outage_hours=outage_hours)
+        return cls(sum(customers), _dot(customers, rates), _dot(customers, outage_hours))
+
+    @classmethod
+    def from_events(
+        cls, customers: int, affected: Sequence[int], hours: Sequence[float]
+    ) -> "CustomerIndices":
+        """From a year's log: the customers cut off by each event, and for how long."""
+        customers, hours = whole("customers", customers, 1), listed("hours", hours, non_negative)
+        affected = listed("affected", affected, lambda name, count: whole(name, count, 0, customers))
+        same_length(affected=affected, hours=hours)
+        return cls(customers, sum(affected), _dot(affected, hours))
+
+    def saifi(self) -> float:
+        return self.interruptions / self.customers
+
+    def saidi(self) -> float:
+        return self.hours / self.customers
+
+    def caidi(self) -> float:
+        return ratio(self.hours, self.interruptions, "CAIDI needs at least one interruption")
+
+    def asui(self) -> float:
+        return self.saidi() / _HOURS_PER_YEAR
+
+    def asai(self) -> float:
+        return 1 - self.asui()
+
+
+def _dot(weights: Sequence[float], values: Sequence[float]) -> float:
+    return sum(weight * value for weight, value in zip(weights, values, strict=True))
+
+
+@dataclass(frozen=True)
+class RadialFeeder:
+    """Sections in series, with load point i (from 1; by default the last) at the end of section i.
+
+    A fault cuts off the points beyond it until it is repaired. Points nearer the source keep their supply,
+    unless `switching_hours` is given: then they lose it for that long, or until the repair if that is sooner.
+    """
+
+    rates: Sequence[float]
+    repair_hours: Sequence[float]
+    switching_hours: float | None = None
+
+    def __post_init__(self) -> None:
+        store(self, rates=listed("rates", self.rates, positive, most=200))
+        store(self, repair_hours=listed("repair_hours", self.repair_hours, positive))
+        same_length(rates=self.rates, repair_hours=self.repair_hours)
+        if self.switching_hours is not None:
+            non_negative("switching_hours", self.switching_hours)
+
+    def _faults(self, point: int | None) -> list[tuple[float, float]]:
+        """The rate and length of each kind of interruption at a load point."""
+        point = len(self.rates) if point is None else whole("point", point, 1, len(self.rates))
+        sections = list(zip(self.rates, self.repair_hours, strict=True))
+        if self.switching_hours is None:
+            return sections[:point]
+        return sections[:point] + [
+            (rate, min(hours, self.switching_hours)) for rate, hours in sections[point:]
+        ]
+
+    def failure_rate(self, point: int | None = None) -> float:
+        """Interruptions a year."""
+        return math.fsum(rate for rate, _ in self._faults(point))
+
+    def outage_hours(self, point: int | None = None) -> float:
+        """Hours without supply a year."""
+        return sum(rate * hours for rate, hours in self._faults(point))
+
+    def outage_duration(self, point: int | None = None) -> float:
+        """The mean hours of one interruption."""
+        return self.outage_hours(point) / self.failure_rate(point)
+
+    def indices(self, customers: Sequence[int]) -> CustomerIndices:
+        points = range(1, len(self.rates) + 1)
+        rates, hours = [*map(self.failure_rate, points)], [*map(self.outage_hours, points)]
+        return CustomerIndices.from_load_points(customers, rates, hours)
+
+    def energy_not_supplied(self, loads: Sequence[float]) -> float:
+        """The energy lost a year, from each point's mean load."""
+        loads = listed("loads", loads, non_negative)
+        same_length(loads=loads, rates=self.rates)
+        return sum(load * self.outage_hours(point) for point, load in enumerate(loads, 1))

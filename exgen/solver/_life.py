@@ -175,6 +175,8 @@ class LifeLaw(ABC):
         start = self.reliability(0.0)
         times = np.geomspace(self.design_life(0.999 * start), self.design_life(0.001 * start), 200)
         hazards = np.array(self.hazard(times.tolist()))
+        if not np.isfinite(hazards).all():
+            raise ValueError("this hazard is too large to have a trend")
         noise = 1e-10 * hazards[1:]
         rises, falls = (np.diff(hazards) > noise).any(), (np.diff(hazards) < -noise).any()
         if rises and falls:

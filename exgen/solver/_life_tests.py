@@ -81,6 +81,5 @@ class StandTest(_Test):
         return sum(len(lives) for lives in self.stands)
 
     def total_time(self) -> float:
-        """The time that the stands could have run, less the time that they stood idle."""
-        idle = [self.duration - math.fsum(lives) for lives in self.stands if len(lives) > self.spares]
-        return len(self.stands) * self.duration - math.fsum(idle)
+        """A stand runs until its last item fails or the test ends."""
+        return sum(sum(lives) if len(lives) > self.spares else self.duration for lives in self.stands)

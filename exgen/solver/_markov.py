@@ -22,7 +22,7 @@ def _short_step(rates: Array, t: Array) -> tuple[Array, Array, int]:
     """Transition matrices over t / 2**n, their averages over that time, and n."""
     leaving = rates.sum(axis=1)
     fastest = leaving.max() or 1.0
-    longest = fastest * np.max(t)
+    longest = float(fastest) * float(np.max(t))
     if not longest < 1e60:
         raise ValueError("the rates and the time are too far apart in scale")
     doublings = max(0, math.frexp(longest)[1] + 1)

@@ -49,6 +49,8 @@ def integrate(falling: Curve, size: int, upper: float = math.inf, power: int = 0
     """
     if upper == 0:
         return 0.0
+    if size * 1000 > _BUDGET:
+        raise ValueError("the law is too large to integrate")
 
     def integrand(log_t: Array) -> Array:
         return np.exp((power + 1) * log_t + np.log(falling(np.exp(log_t))))

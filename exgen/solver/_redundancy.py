@@ -61,7 +61,7 @@ def redundancy_needed(reliability: float, target: float, k: int = 1) -> int:
     while Binomial(most, reliability).fewer_than(k) > risk:
         if most >= _MAX_UNITS:
             raise ValueError(f"the target needs more than {_MAX_UNITS:,} units")
-        most *= 2
+        most = min(2 * most, _MAX_UNITS)
     return bisect_left(range(most), True, lo=k, key=lambda n: Binomial(n, reliability).fewer_than(k) <= risk)
 
 

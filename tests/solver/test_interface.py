@@ -34,6 +34,8 @@ from exgen import solver
         ("Series([0.9]).design_life(0.5)", "never falls"),
         ("Series([0.9, Exponential(1)]).design_life(0.95)", "from the start"),
         ("Series([Series([0.9] * 200)] * 200)", "too large"),
+        ("StressStrength(Normal(5, 1), Parallel([Exponential(1)] * 99)).unreliability()", "too large"),
+        ("Repairable(1e300, 1).chain().probabilities(1e12)", "too far apart in scale"),
         ("Series([0.9] * 17).minimal_cuts()", "at most 16"),
         ("Series([0.9, 0.9]).required_reliability(1, 0.95)", "even a perfect component 1"),
         ("Series([0.9, 0.9]).structure([1])", "states must have 2 entries"),

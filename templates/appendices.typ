@@ -3,9 +3,9 @@
   [Appendix #(here().page() - before) of #(counter(page).final().first() - before)]
 }))
 
-#let lookup(head, rows) = sans(if head.len() > 11 { 8pt } else { 9pt }, table(
+#let lookup(head, rows) = sans(if head.len() > 11 { 8.5pt } else { 10pt }, table(
   columns: (7mm,) + (1fr,) * (head.len() - 1),
-  rows: (6mm, ..range(rows.len()).map(row => if calc.rem(row, 5) == 0 { 5.5mm } else { 4.1mm })),
+  rows: (6mm, ..range(rows.len()).map(row => if rows.len() > 40 { 3.9mm } else { 4.9mm } + if calc.rem(row, 5) == 0 { 1.4mm } else { 0mm })),
   align: (_, y) => right + if y == 0 { horizon } else { bottom },
   inset: (y: 0mm, left: 0mm, right: 1mm),
   table.header(..head.map(strong)),
@@ -14,9 +14,9 @@
 ))
 
 #let group(title, ..formulas) = {
-  block(above: 4mm, below: 2mm, width: 100%, stroke: (bottom: 0.5pt + faint), inset: (bottom: 0.9mm), sticky: true, sans(10pt, accent, weight: 600, title))
+  block(above: 5mm, below: 2mm, width: 100%, stroke: (bottom: 0.5pt + faint), inset: (bottom: 0.9mm), sticky: true, sans(10pt, accent, weight: 600, title))
   for (name, formula) in formulas.pos() {
-    block(spacing: 1.9mm, grid(columns: (27mm, 1fr), align: horizon, small(name), text(9.5pt, formula)))
+    block(spacing: 2.9mm, grid(columns: (27mm, 1fr), align: horizon, small(name), formula))
   }
 }
 

@@ -22,12 +22,12 @@
 #block(above: 3.6mm, below: 3.2mm, stroke: (top: 1.4pt + accent, bottom: rule), inset: (y: 2mm), {
   let entries = {{ entries }}
   grid(
-    columns: entries.map(((caption, _)) => (Name: 45%, Points: auto).at(caption, default: 1fr)),
-    column-gutter: 7mm,
+    columns: entries.map(((caption, _)) => if caption == entries.first().first() { 1fr } else { auto }),
+    column-gutter: 11mm,
     row-gutter: 1mm,
     align: (x, _) => if x == entries.len() - 1 { right } else { left },
     ..entries.map(((caption, _)) => small(size: 8pt, caption)),
-    ..entries.map(((_, value)) => sans(11.5pt, value)),
+    ..entries.map(((caption, value)) => sans(11.5pt, if caption != "Name" and value.len() > 30 { box(width: 48mm, value) } else { value })),
   )
 })
 {% if role == "sheet" %}

@@ -56,7 +56,7 @@
 {% for part in variant.parts %}
 #asked({{ part.label }}, {{ part.ask | markdown(inline=True) }}, {{ key_text(part) if part.kind in ("number", "probability", "count") else None }})
 {% if part.choices %}
-#indented({
+#indented(sticky: true, breakable: false, {
 {% for choice in part.choices %}
   option({{ choice.letter }}, {{ choice.text | markdown(inline=True) }}, {{ part.kind == "choice" }}, right: {{ choice.right }})
 {% endfor %}
@@ -68,7 +68,7 @@
 
 {% if step.table %}{{ pieces.data(step.table) | code }}{% endif %}
 {% if step.equation %}
-#pad(left: 5mm, {{ step.equation | equation }})
+#pad(left: 5mm, y: 0.6mm, {{ step.equation | equation }})
 {% endif %}
 {% for text in (step.lookup, step.remark) if text %}
 

@@ -4,9 +4,9 @@
 
 #let answer-box(note, width, height) = box(width: width, height: height, baseline: 50% - 0.3em, radius: 1mm, stroke: edge, inset: (x: 2mm), align(right + horizon, small(size: 9pt, note)))
 
-#let part(label, body) = block(above: 2.4mm, width: 100%, breakable: false, letter(label) + body)
+#let part(label, body) = block(above: 2.8mm, width: 100%, breakable: false, letter(label) + body)
 
-#let beside(ask, symbol, note, width: 44mm) = grid(
+#let beside(ask, symbol, note, width: 42mm) = grid(
   columns: (1fr, auto, auto),
   column-gutter: (5mm, 1.6mm),
   ask,
@@ -29,7 +29,7 @@
 
 // The problems on a page share what it has left. The dots are dashed lines, which keep the file small.
 #let working(least) = {
-  block(above: 2mm, below: 0pt, height: least, small(size: 8pt)[Working])
+  block(above: 2mm, below: 0pt, height: least, breakable: false, small(size: 8pt)[Working])
   block(spacing: 0pt, width: 100%, height: 1fr, layout(room => {
     let rows = calc.floor((room.height + least - 6mm) / 5mm)
     place(dx: (room.width - 170mm) / 2, dy: 6mm - least, curve(
@@ -74,7 +74,7 @@
 {% endif %}
 ]]
 {% if space %}
-#working({{ space / 2 + 4 }} * 1mm)
+#working({{ space + 4 }} * 1mm)
 {% else %}
 #block(spacing: 0pt, height: 0.1mm)
 {% endif %}

@@ -8,7 +8,7 @@
 #let sans = text.with(font: ({{ fonts.TYPST_SANS }}, {{ fonts.TYPST_MATH }}))
 #let small = sans.with(size: 8.5pt, fill: grey)
 
-#let foot(left, middle, right) = small(grid(columns: (2fr, 1.6fr, 1.4fr), align: (start, center, end), left, middle, right))
+#let foot(left, middle, right) = small(grid(columns: (1fr, 38mm, 1fr), align: (start, center, end), left, middle, right))
 
 #set document(title: {{ running_title(sheet, role) ~ " · " ~ sheet.student }}, date: none)
 #set page(
@@ -28,9 +28,9 @@
 #show heading: set text(font: {{ fonts.TYPST_SANS }}, size: 12.5pt, weight: 600, fill: accent)
 #set table(stroke: none)
 
-#let picture(svg, alt) = block(width: 100%, align(center, image(bytes(svg), alt: alt)))
+#let picture(svg, alt) = block(width: 100%, spacing: 3mm, align(center, image(bytes(svg), alt: alt)))
 
-#let data(head, rows) = block(width: 100%, breakable: rows.len() > 24, align(center, text(9.5pt, table(
+#let data(head, rows) = block(width: 100%, spacing: 3.2mm, breakable: rows.len() > 24, align(center, text(9.5pt, table(
   columns: rows.at(0, default: head).len(),
   align: center + horizon,
   inset: (x: 2.4mm, y: 1.05mm),

@@ -60,8 +60,8 @@ def _normal() -> Section:
     rows = [(f"{tenths / 10:.1f}", *(cell(10 * tenths + last) for last in range(10))) for tenths in range(40)]
     return Section(
         "The standard normal distribution",
-        r"Entries are $\Phi(z) = P(Z \le z)$. Add the row and the column to get $z$. "
-        r"For negative values use $\Phi(-z) = 1 - \Phi(z)$.",
+        r"Entries are $\Phi(z) = P(Z \le z)$. Row plus column gives $z$. "
+        r"Below zero, use $\Phi(-z) = 1 - \Phi(z)$.",
         Table(("$z$", *_hundredths()), tuple(rows)),
     )
 
@@ -74,7 +74,7 @@ def _gamma() -> Section:
     ]
     return Section(
         "The gamma function",
-        r"Entries are $\Gamma(x)$. Add the row and the column to get $x$. "
+        r"Entries are $\Gamma(x)$. Row plus column gives $x$. "
         r"Beyond the table use $\Gamma(x + 1) = x \, \Gamma(x)$.",
         Table(("$x$", *_hundredths()), tuple(rows)),
     )
@@ -85,8 +85,8 @@ def _chi_square() -> Section:
     from scipy.special import chdtri
 
     def cell(value: float) -> str:
-        # Three decimals, but three significant digits for the smallest values.
-        return f"{value:.{max(3, 2 - math.floor(math.log10(value)))}f}"
+        # Three decimals, and up to five for the smallest values.
+        return f"{value:.{min(max(3, 2 - math.floor(math.log10(value))), 5)}f}"
 
     rows = [(str(freedom), *(cell(chdtri(freedom, area)) for area in _TAIL_AREAS)) for freedom in _FREEDOMS]
     return Section(

@@ -20,7 +20,7 @@ _PRECISION = (
     "Write probabilities as decimals, and use the unit shown in the box."
 )
 _DIRECTIONS = {"choice": "Tick one.", "multiple": "Tick all that apply."}
-_ROOM_PER_STEP, _LEAST_ROOM, _MOST_ROOM = 13, 36, 80  # in millimetres
+_ROOM_PER_STEP, _LEAST_ROOM, _MOST_ROOM = 8, 24, 56  # in millimetres
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,7 +92,7 @@ def check_command(sheet: Sheet, index: int) -> str:
 
 
 def room(sheet: Sheet, variant: Variant) -> int:
-    """Millimetres to work in, going by the length of our own solution."""
+    """The fewest millimetres to work in, going by the length of our own solution."""
     lines = sum(bool(step.equation) + bool(step.table) for step in variant.solution)
     wanted = min(max(lines * _ROOM_PER_STEP, _LEAST_ROOM), _MOST_ROOM) if lines else _ROOM_PER_STEP
     return round(wanted * sheet.work_space)

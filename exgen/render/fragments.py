@@ -70,7 +70,7 @@ def solution_html(
     show_figure: ShowFigure = inline_figure,
     part: str | None = None,
 ) -> Markup:
-    """The working for the part with that id, or else for every part in turn and then the solution's figures."""
+    """The working for the part with that id, or else for every part and then the solution's figures."""
     pieces: list[str] = []
     for each in variant.parts:
         if part not in (None, each.id):

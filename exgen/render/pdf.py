@@ -11,8 +11,9 @@ from exgen.errors import ExgenError, did_you_mean
 from exgen.render.document import Engine, Role, Sheet
 
 _INSTALL_PANGO = (
-    "install Pango (Debian or Ubuntu: `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; "
-    "macOS: `brew install pango`; Windows: `pacman -S mingw-w64-x86_64-pango` in MSYS2)"
+    "install Pango (Debian or Ubuntu: `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
+    "libharfbuzz-subset0`; macOS: `brew install pango`; "
+    "Windows: `pacman -S mingw-w64-x86_64-pango` in MSYS2)"
 )
 
 

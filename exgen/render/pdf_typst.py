@@ -61,11 +61,15 @@ def _compiler() -> typst.Compiler:
 def _environment(overrides: Path | None) -> Environment:
     made = environment(overrides).overlay(autoescape=False, finalize=_literal, cache_size=50)
     made.filters = made.filters | {
-        "markdown": lambda text, inline=False: _Code(f"[{to_typst(text, inline)}]"),
+        "markdown": _markdown,
         "equation": lambda sides: _Code(f"[{equation_typst(sides)}]"),
         "code": _Code,
     }
     return made
+
+
+def _markdown(text: str, inline: bool = False) -> _Code:
+    return _Code(f"[{to_typst(text, inline)}]")
 
 
 def _literal(value: object) -> str:

@@ -1,10 +1,12 @@
 """PDF through WeasyPrint. Fonts, style sheets and appendices are prepared once in a process."""
 
+import gc
 from functools import cache, lru_cache
 from html import escape
 from typing import Any
 
 import weasyprint
+from weasyprint.matrix import Matrix
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher
 
@@ -20,14 +22,41 @@ _FETCHER = URLFetcher(allowed_protocols={"data"})
 
 
 def render(sheet: Sheet, role: Role) -> bytes:
+    # Layout makes a great many objects that all live to the end, so collecting meanwhile only costs time.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return _render(sheet, role)
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _render(sheet: Sheet, role: Role) -> bytes:
     css = style_sheet(sheet.look, "maths.css", "sheet.css")
     document = _lay_out(fill(sheet, role, "boxes", _picture), css)
+    if role == "sheet":
+        for page in document.pages:
+            _share_free_room(page._page_box)
     if role == "sheet" and sheet.appendices:
         appendices = tuple(sections(sheet.appendices, sheet.look.templates))
         document.pages += _appendix_pages(appendices, sheet.paper, sheet.look, css)
     # Version 1.4 has no object streams, which the print file could not copy.
     pdf: bytes = document.write_pdf(pdf_version="1.4")
     return pdf
+
+
+def _share_free_room(page: Any) -> None:
+    """Slide a page's problems apart until they fill it, which CSS cannot ask for without a second layout."""
+    problems = [box for box in page.descendants() if _can_slide(box)]
+    if problems:
+        free = page.content_box_y() + page.height - problems[-1].position_y - problems[-1].margin_height()
+        for before, box in enumerate(problems):
+            box.transformation_matrix = Matrix(f=before * max(free, 0) / len(problems))
+
+
+def _can_slide(box: Any) -> bool:
+    return box.element_tag == "section" and box.transformation_matrix is not None
 
 
 def _picture(figure: Figure) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from exgen.render.markup_read import printable, read
 from exgen.render.maths import _boxes, _latex, _mathml, to_latex
-from exgen.render.maths._breaking import pieces, side_pieces
+from exgen.render.maths._breaking import may_overflow, pieces, side_pieces
 from exgen.render.maths._parse import parse
 from exgen.render.maths._shapes import DIGIT
 from exgen.render.maths._tree import Row
@@ -53,8 +53,11 @@ def _formula(row: Row, maths: Maths, display: bool) -> str:
 def _maths(tex: str, maths: Maths, display: bool) -> str:
     if maths == "latex":
         return escape(to_latex(tex, display), quote=False)
-    written = _run([_formula(piece, maths, display) for piece in pieces(parse(tex))])
-    return f'<span class="display-maths">{written}</span>' if display else written
+    cut = pieces(parse(tex))
+    written = _run([_formula(piece, maths, display) for piece in cut])
+    if display or (maths == "mathml" and any(map(may_overflow, cut))):
+        return f'<span class="{"display" if display else "wide"}-maths">{written}</span>'
+    return written
 
 
 def _text(text: str, maths: Maths) -> str:

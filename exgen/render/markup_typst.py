@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from exgen.render.markup_read import printable, read
-from exgen.render.maths import _typst, to_typst
+from exgen.render.maths import _typst
 from exgen.render.maths._breaking import pieces, side_pieces
 from exgen.render.maths._parse import parse
 from exgen.render.maths._tree import Row
@@ -46,7 +46,7 @@ def _node(node: "SyntaxTreeNode") -> str:
         case "text":
             return _PUNCTUATION.sub(r"\\\g<0>", printable(node.content).replace("\n", " "))
         case "maths":
-            return to_typst(node.content)
+            return _run([f"#box(${_typst.write(piece)}$);" for piece in pieces(parse(node.content))])
         case "display_maths":
             return (
                 f"#block(width: 100%, align(center)[{_run(list(map(_piece, pieces(parse(node.content)))))}])"

@@ -58,8 +58,9 @@ def _nearest_space(gap: float) -> tuple[float, str]:
 
 @cache
 def _spaces() -> tuple[tuple[float, str], ...]:
+    # Not the ordinary space: a line cannot break before one.
     return (0, ""), *(
-        (sizes(space)[0].width, space) for space in "\u200a\u2009\u2006 \u2005\u2008\u2004\u2002\u2003"
+        (sizes(space)[0].width, space) for space in "\u200a\u2009\u2006\u2005\u2008\u2004\u2002\u2003"
     )
 
 

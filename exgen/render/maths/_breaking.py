@@ -19,7 +19,7 @@ from exgen.render.maths._tree import (
     rows_in,
 )
 
-_PHONE = 13.0  # em: what is narrower fits any line, and is never broken
+_PHONE = 15.0  # em: what is narrower fits any line, and is never broken
 _PAGE = 34.0  # em: what is wider fits no line, and is rewritten so that it can break
 _NUMBERS = re.compile(f"{DIGIT}+")
 _HALF = (Atom("1", "number"), Atom("/", "plain"), Atom("2", "number"))
@@ -40,6 +40,11 @@ def pieces(row: Row) -> list[Row]:
         if (opened := tuple(node for form in forms for node in form)) != row:
             return pieces(opened)
     return found
+
+
+def may_overflow(piece: Row) -> bool:
+    """Whether a phone's line may be too short for the piece."""
+    return _width(piece) > 1.25 * _PHONE
 
 
 def side_pieces(sides: list[Row]) -> list[list[Row]]:
@@ -98,7 +103,7 @@ def _width(row: Row) -> float:
 def _node_width(node: Node) -> float:
     match node:
         case Atom(kind="number"):
-            return 2.2
+            return 2.6
         case Atom(text, kind):
             return 1.2 if kind in ("binary", "relation", "big") else 0.55 * len(_NUMBERS.sub("00", text))
         case Space(em):

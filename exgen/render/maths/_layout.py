@@ -34,7 +34,7 @@ _AXIS = 0.258
 _RULE = 0.06
 _X_HEIGHT = 0.48
 # The spaces of the font that are nearest to TeX's, so that a gap needs no element.
-_ROUND_BINARY, _ROUND_RELATION = 0.235, 0.297
+_ROUND_BINARY, _ROUND_RELATION = 0.25, 0.297
 
 
 class Ink(NamedTuple):

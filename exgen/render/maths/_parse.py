@@ -246,7 +246,9 @@ class _Reader:
             return body[0] if len(body) == 1 and not isinstance(body[0], Scripts) else Group(body)
         if token in (*_TEXTS, r"\begin"):
             raise self.error(f"{token} needs plain words between {{ and }}")
-        near = did_you_mean(token[1:], (name[1:] for name in _KNOWN))
+        # Of \lambda and \Lambda the later is offered, so the case that was typed goes last.
+        names = sorted((name[1:] for name in _KNOWN), key=lambda name: name.islower() == token.islower())
+        near = did_you_mean(token[1:], names)
         raise self.error(f"Unknown command {token}", near and re.sub(r"'(\w+)'", r"\\\1", near))
 
     def bracket(self, command: str) -> str:

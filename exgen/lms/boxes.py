@@ -1,0 +1,153 @@
+"""A part as the boxes that an LMS shows, each with the numbers that it accepts."""
+
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from exgen.formula.numbers import carry, plain, round_significant
+from exgen.lms.scales import AS_IT_IS, Scale, ladder
+from exgen.problems.band import Band
+from exgen.problems.variant import Markdown, Part
+
+_ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
+_STEP = Decimal("0.0001")
+_LEAST_WIDTH = 10 * _STEP
+# Moodle compares with a relative slack of 1e-14, which must be small beside the band of 0.999…
+_LEAST_RELATIVE_WIDTH = Decimal("1e-11")
+
+
+class Span(NamedTuple):
+    """Both ends are included."""
+
+    low: Decimal
+    high: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    """What an LMS's number box cannot do."""
+
+    four_decimals: bool = False  # it may round what is typed
+    one_range: bool = False  # it cannot also accept a rounding that lies outside the band
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """One number or one set of choices. Its numbers are as the student enters them, in `scale`."""
+
+    part: Part
+    row: int  # of a table; otherwise 0
+    points: Fraction
+    scale: Scale = AS_IT_IS
+    printed: str = ""  # the solution's result, before scaling; always inside the band
+    right: tuple[Span, ...] = ()  # the band, then each accepted rounding
+    imprecise: tuple[Decimal, ...] = ()  # the key with too few digits
+    mistakes: tuple[tuple[Span, Markdown], ...] = ()  # to be tried only after `right`
+    unit: str = ""
+    how: str = ""  # the number format, as plain text
+
+    @property
+    def key(self) -> Decimal:
+        return self.scale.of(self.printed)
+
+
+def boxes_of(part: Part, limits: Limits) -> list[Box]:
+    """A box for each row of a table, sharing its points; one box for any other part."""
+    if part.choices:
+        return [Box(part, 0, share(part.points))]
+    return [_number_box(part, row, limits) for row in range(len(part.bands))]
+
+
+@lru_cache(maxsize=256)
+def share(points: float, boxes: int = 1) -> Fraction:
+    """Each box's points, with 0.3333… as a true third."""
+    return Fraction(points).limit_denominator(10**6) / boxes
+
+
+def _number_box(part: Part, row: int, limits: Limits) -> Box:
+    band = part.bands[row]
+    mistakes = [
+        (each.bands[row], each.say) for each in part.mistakes if not band.accepts(each.bands[row].key)
+    ]
+    for scale in ladder(band.key, part.measure, part.unit):
+        exact = _span(scale, band.low, band.high)
+        right = [exact, *[_span(scale, value, value) for value in band.also if not limits.one_range]]
+        if limits.four_decimals:
+            right = [_holding_rounded(span) for span in right]
+            wrong = [_rounded(scale.of(window.key)) for window, _ in mistakes]
+            if any(low <= value <= high for value in wrong for low, high in right):
+                continue
+        if _is_gradable(exact, part.measure, limits):
+            break
+    return Box(
+        part,
+        row,
+        share(part.points, len(part.bands)),
+        scale,
+        _readable(band, part.printed[row] if part.printed else plain(carry(band.key))),
+        tuple(right),
+        tuple([scale.of(value) for value in _too_few_digits(band, part.measure)]),
+        tuple([(_span(scale, window.low, window.high), say) for window, say in mistakes]),
+        scale.unit(part.measure, part.unit),
+        _number_format(part.measure, band, scale, limits),
+    )
+
+
+def _span(scale: Scale, low: float, high: float) -> Span:
+    return Span(scale.of(high), scale.of(low)) if scale.complement else Span(scale.of(low), scale.of(high))
+
+
+def _rounded(number: Decimal) -> Decimal:
+    # Through a float, as a browser's toFixed(4) rounds the binary value.
+    return _ROUNDING.quantize(Decimal(float(number)), _STEP)
+
+
+def _holding_rounded(span: Span) -> Span:
+    """Widened just enough to hold its ends both as typed and as rounded."""
+    return Span(min(span.low, _rounded(span.low)), max(span.high, _rounded(span.high)))
+
+
+def _is_gradable(span: Span, measure: str, limits: Limits) -> bool:
+    width = span.high - span.low
+    if not width:
+        return not limits.four_decimals or span.low == _ROUNDING.quantize(span.low, _STEP)
+    if measure == "probability" and width < _LEAST_RELATIVE_WIDTH * span.high:
+        return False
+    return not limits.four_decimals or width >= _LEAST_WIDTH
+
+
+def _readable(band: Band, printed: str) -> str:
+    """The printed key, with more digits if a narrow band leaves it out."""
+    if band.low <= float(printed) <= band.high:
+        return printed
+    longer = (round_significant(band.key, digits) for digits in range(5, 18))
+    return next(repr(value) for value in longer if band.low <= value <= band.high)
+
+
+def _too_few_digits(band: Band, measure: str) -> list[float]:
+    found: list[float] = []
+    for digits in range(2, 2 if measure == "count" else 16):
+        rounded = round_significant(band.key, digits)
+        if band.low <= rounded <= band.high:
+            break
+        if rounded not in (*band.also, *found) and not (measure == "probability" and rounded in (0, 1)):
+            found.append(rounded)
+    return found
+
+
+def _number_format(measure: str, band: Band, scale: Scale, limits: Limits) -> str:
+    if measure == "count":
+        return "Type a whole number, in digits only."
+    wanted = 4
+    while limits.one_range and wanted < 17 and not band.low <= carry(band.key, wanted) <= band.high:
+        wanted += 1
+    if measure == "probability" and not scale.power:
+        what, nines = "a probability such as 0.1234, not a percentage", " after any leading nines"
+    else:
+        example = "123.4" if limits.four_decimals else "123.4 or 1.234e-5"
+        what = f"a number such as {example}, without its unit"
+        nines = " after any leading nines" if scale.power == 2 else ""
+    typing = f"Type {what}. Use a decimal point, no commas and at least {wanted} significant digits{nines}."
+    return f"{scale.instruction()} {typing}" if scale.power else typing

@@ -1,0 +1,123 @@
+"""The table of formats, and the call that writes any of them. A writer is imported only when it is used."""
+
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO
+
+from exgen.errors import ExgenError, did_you_mean
+from exgen.files.atomic import replacing
+
+if TYPE_CHECKING:
+    from exgen.course.sets import ProblemSet
+
+
+@dataclass(frozen=True, slots=True)
+class ExportReport:
+    path: Path
+    problems: int
+    variants: int  # of each problem
+    notes: tuple[str, ...]  # what was converted or left out
+    next_step: str
+
+
+@dataclass(frozen=True, slots=True)
+class _Format:
+    suffix: str
+    next_step: str
+    is_page: bool = False  # written whole by exgen.web, and marked in the student's browser
+
+
+_FORMATS = {
+    "moodle": _Format(
+        ".xml",
+        'In Moodle, open Question bank > Import, choose "Moodle XML format" and leave "Get category from '
+        'file" ticked. Import once only. Then add to a quiz one random question from each new category, and '
+        "give it the points in the category's name.",
+    ),
+    "canvas": _Format(
+        ".zip",
+        'In Canvas, open Settings > Import Course Content and choose "QTI .zip file". Then preview the new '
+        'quiz and publish it. Leave "Shuffle answers" off.',
+    ),
+    "qti21": _Format(
+        ".zip",
+        "Import the file as a QTI 2.1 test package into a full player, such as TAO. Do not give it to "
+        "Canvas, which would misgrade it: use --to canvas.",
+    ),
+    "blackboard": _Format(
+        ".zip",
+        "In Blackboard Original, open Course Tools > Tests, Surveys and Pools > Tests > Import Test. In "
+        "Ultra, use Import Content. Then check each question's points and try the test as a student.",
+    ),
+    "edx": _Format(
+        ".tar.gz",
+        "In Studio, create a NEW course and open Tools > Import: an import replaces everything in the "
+        "course. Then set the subsection's due date, after which solutions are shown.",
+    ),
+    "scorm": _Format(
+        ".zip",
+        "Add the file to your course as a SCORM 1.2 activity. Students can read its keys, so use it for "
+        "practice.",
+        is_page=True,
+    ),
+    "practice": _Format(
+        ".html",
+        "Post or mail the file: it opens in any browser, offline. Students can read its keys, so use it for "
+        "practice.",
+        is_page=True,
+    ),
+}
+FORMATS = tuple(_FORMATS)
+
+_QUIZ_PER_VARIANT = (
+    'In Canvas, open Settings > Import Course Content and choose "QTI .zip file". Then use "Assign to" to '
+    "give each student exactly one of the new quizzes, and publish them."
+)
+
+
+def export(
+    problem_set: "ProblemSet", to: str, variants: int, out_path: Path | str, *, quiz_per_variant: bool = False
+) -> ExportReport:
+    """Write so many variants of each problem in one of `FORMATS`. The file is written whole or not at all.
+
+    With `quiz_per_variant`, Canvas gets a quiz for each variant, whose parts share their numbers.
+    """
+    path = Path(out_path)
+    if to not in _FORMATS:
+        fix = did_you_mean(to, FORMATS) or f"Choose from {', '.join(FORMATS)}."
+        raise ExgenError(f"There is no format {to!r}.", fix=fix)
+    if quiz_per_variant and to != "canvas":
+        raise ExgenError(f"Only canvas has a quiz for each variant, not {to}.", fix="Leave that option out.")
+    chosen = _FORMATS[to]
+    _check_not_an_input(path, problem_set, chosen.suffix)
+    notes: tuple[str, ...] = ()
+    with replacing(path) as scratch, scratch.open("wb") as out:
+        if chosen.is_page:
+            out.write(getattr(import_module(f"exgen.web.{to}"), f"write_{to}")(problem_set, variants))
+        else:
+            notes = _write_quiz(problem_set, to, variants, quiz_per_variant, out)
+    if not path.name.lower().endswith(chosen.suffix):
+        notes += (f"Rename the file to end in {chosen.suffix}, or it may not be recognised.",)
+    next_step = _QUIZ_PER_VARIANT if quiz_per_variant else chosen.next_step
+    return ExportReport(path, len(problem_set.places), variants, notes, next_step)
+
+
+def _check_not_an_input(path: Path, problem_set: "ProblemSet", suffix: str) -> None:
+    sources = [source.file for place in problem_set.places for source in place.candidates]
+    if path.exists() and any(
+        file and file.exists() and path.samefile(file) for file in (problem_set.file, *sources)
+    ):
+        cause = "The export is made from this file and would replace it."
+        raise ExgenError(cause, path, fix=f"Name another file, ending in {suffix}.")
+
+
+def _write_quiz(
+    problem_set: "ProblemSet", to: str, variants: int, quiz_per_variant: bool, out: BinaryIO
+) -> tuple[str, ...]:
+    from exgen.lms.quiz import quiz_of
+
+    writer = import_module(f"exgen.lms.{to}")
+    quiz = quiz_of(problem_set, variants, writer.LIMITS)
+    (writer.write_quiz_per_variant if quiz_per_variant else writer.write)(quiz, out)
+    return quiz.notes.sentences()

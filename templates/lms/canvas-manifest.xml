@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest identifier="{{ ident }}manifest" xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1">
+  <metadata><schema>IMS Content</schema><schemaversion>1.1.3</schemaversion></metadata>
+  <organizations/>
+  <resources>
+    {% for quiz in quizzes %}
+    <resource identifier="{{ quiz }}" type="imsqti_xmlv1p2">
+      <file href="{{ quiz }}/{{ quiz }}.xml"/>
+      <dependency identifierref="{{ quiz }}meta"/>
+    </resource>
+    <resource identifier="{{ quiz }}meta" type="associatedcontent/imscc_xmlv1p1/learning-application-resource" href="{{ quiz }}/assessment_meta.xml">
+      <file href="{{ quiz }}/assessment_meta.xml"/>
+    </resource>
+    {% endfor %}
+    {% for image in images %}
+    <resource identifier="{{ image | replace('/', '-') }}" type="webcontent" href="{{ image }}"><file href="{{ image }}"/></resource>
+    {% endfor %}
+  </resources>
+</manifest>

@@ -1,0 +1,90 @@
+{% macro number(text) %}<baseValue baseType="float">{{ text }}</baseValue>{% endmacro %}
+{# Explicit bounds, because players disagree about `equal` with a tolerance. #}
+{% macro within(box, low, high) -%}
+<and>
+  <gte><variable identifier="{{ ident(box) }}"/>{{ number(digits(low)) }}</gte>
+  <lte><variable identifier="{{ ident(box) }}"/>{{ number(digits(high)) }}</lte>
+</and>
+{%- endmacro %}
+{% macro add(value) -%}
+<setOutcomeValue identifier="SCORE"><sum><variable identifier="SCORE"/>{{ value }}</sum></setOutcomeValue>
+{%- endmacro %}
+{% macro show(feedback) -%}
+<setOutcomeValue identifier="FEEDBACK"><multiple><variable identifier="FEEDBACK"/><baseValue baseType="identifier">{{ feedback }}</baseValue></multiple></setOutcomeValue>
+{%- endmacro %}
+{% macro feedback(identifier, content) -%}
+<modalFeedback outcomeIdentifier="FEEDBACK" identifier="{{ identifier }}" showHide="show"><div>{{ content | safe }}</div></modalFeedback>
+{%- endmacro %}
+{% set total = points_text(question.boxes | sum("points")) %}
+<?xml version="1.0" encoding="UTF-8"?>
+<assessmentItem xmlns="http://www.imsglobal.org/xsd/imsqti_v2p1" identifier="{{ name }}" title="{{ question.variant.title }}" label="variant {{ question.number }}, seed {{ question.variant.seed }}" adaptive="false" timeDependent="false">
+  {% for box in question.boxes %}
+  {% set right = box.part.choices | selectattr("right") | list %}
+  {% if right %}
+  <responseDeclaration identifier="{{ ident(box) }}" cardinality="{{ 'multiple' if box.part.kind == 'multiple' else 'single' }}" baseType="identifier">
+    <correctResponse>{% for choice in right %}<value>{{ ident(box) }}_{{ choice.letter }}</value>{% endfor %}</correctResponse>
+    <mapping lowerBound="0" defaultValue="0">
+      {% for choice in box.part.choices %}
+      <mapEntry mapKey="{{ ident(box) }}_{{ choice.letter }}" mappedValue="{{ points_text(box.points / (right | length) * (1 if choice.right else -1)) }}"/>
+      {% endfor %}
+    </mapping>
+  </responseDeclaration>
+  {% else %}
+  <responseDeclaration identifier="{{ ident(box) }}" cardinality="single" baseType="float">
+    <correctResponse><value>{{ digits(box.key) }}</value></correctResponse>
+  </responseDeclaration>
+  {% endif %}
+  {% endfor %}
+  <outcomeDeclaration identifier="SCORE" cardinality="single" baseType="float"><defaultValue><value>0</value></defaultValue></outcomeDeclaration>
+  <outcomeDeclaration identifier="MAXSCORE" cardinality="single" baseType="float"><defaultValue><value>{{ total }}</value></defaultValue></outcomeDeclaration>
+  <outcomeDeclaration identifier="FEEDBACK" cardinality="multiple" baseType="identifier"/>
+  <itemBody><div>{{ body | safe }}</div></itemBody>
+  <responseProcessing>
+    <setOutcomeValue identifier="SCORE">{{ number(0) }}</setOutcomeValue>
+    <setOutcomeValue identifier="FEEDBACK"><multiple><baseValue baseType="identifier">SOLUTION</baseValue></multiple></setOutcomeValue>
+    {% for box in question.boxes %}
+    {% if box.part.choices %}
+    <responseCondition>
+      <responseIf>
+        <not><isNull><variable identifier="{{ ident(box) }}"/></isNull></not>
+        {% set mapped %}<mapResponse identifier="{{ ident(box) }}"/>{% endset %}
+        {{ add(mapped) }}
+      </responseIf>
+    </responseCondition>
+    {% for choice in box.part.choices if choice.say and not choice.right %}
+    {% set test = "member" if box.part.kind == "multiple" else "match" %}
+    <responseCondition>
+      <responseIf>
+        <{{ test }}><baseValue baseType="identifier">{{ ident(box) }}_{{ choice.letter }}</baseValue><variable identifier="{{ ident(box) }}"/></{{ test }}>
+        {{ show("WHY_" ~ ident(box) ~ "_" ~ choice.letter) }}
+      </responseIf>
+    </responseCondition>
+    {% endfor %}
+    {% else %}
+    <responseCondition>
+      {% for low, high in box.right %}
+      {% set branch = "responseIf" if loop.first else "responseElseIf" %}
+      <{{ branch }}>{{ within(box, low, high) }}{{ add(number(points_text(box.points))) }}</{{ branch }}>
+      {% endfor %}
+      {% for value in box.imprecise %}
+      <responseElseIf>{{ within(box, value, value) }}{{ add(number(points_text(box.points * imprecise))) }}{{ show("DIGITS") }}</responseElseIf>
+      {% endfor %}
+      {% for span, _ in box.mistakes %}
+      <responseElseIf>{{ within(box, span.low, span.high) }}{{ show("WHY_" ~ ident(box) ~ "_" ~ loop.index) }}</responseElseIf>
+      {% endfor %}
+    </responseCondition>
+    {% endif %}
+    {% endfor %}
+  </responseProcessing>
+  {% for box in question.boxes %}
+  {% set label = "**(" ~ box.part.label ~ ")** " %}
+  {% for choice in box.part.choices if choice.say and not choice.right %}
+  {{ feedback("WHY_" ~ ident(box) ~ "_" ~ choice.letter, html(label ~ choice.say)) }}
+  {% endfor %}
+  {% for _, say in box.mistakes %}
+  {{ feedback("WHY_" ~ ident(box) ~ "_" ~ loop.index, html(label ~ say)) }}
+  {% endfor %}
+  {% endfor %}
+  {{ feedback("DIGITS", "An answer needs more digits.") }}
+  {{ feedback("SOLUTION", solution) }}
+</assessmentItem>

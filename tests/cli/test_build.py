@@ -1,0 +1,64 @@
+import json
+
+import pytest
+from click.testing import CliRunner
+
+from exgen.cli.main import main
+from exgen.course.issued import read_issued
+from exgen.render import pdf
+from tests.course.courses import built, write_set
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write_set(tmp_path)
+    return lambda line: CliRunner().invoke(main, line.split(), catch_exceptions=False)
+
+
+def test_builds_for_a_roster(run, tmp_path):
+    (tmp_path / "class.csv").write_bytes("Номер;Имя\n007;Образец\n".encode("cp1251"))
+    columns = "--id-column Номер --name-column Имя --encoding cp1251"
+    result = run(f"build set.yaml --roster class.csv {columns} --format HTML --paper letter")
+    assert "Built sheets and keys for 1 student." in result.output
+    assert "Образец" in (tmp_path / "output" / "set" / "sheets" / "007.html").read_text("utf-8")
+    assert read_issued(tmp_path / "output" / "set").settings.paper == "Letter"
+
+
+def test_more_variants_keep_the_earlier_ones(run):
+    run("build set.yaml --variants 2 --format html")
+    assert "3 students (2 already up to date)" in run("build set.yaml --variants 3 --format html").output
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("set.yaml", "either --roster FILE or --variants N"),
+        ("set.yaml --variants 2 --roster class.csv", "either --roster FILE or --variants N"),
+        ("set.yaml --variants 2 --id-column Nr", "go with --roster"),
+        ("set.yaml --variants 0", "from 1 to 100,000, not 0"),
+        ("set.yaml --variants 2 --format docx", "'docx' is not a format"),
+        ("set.yaml --roster class.csv", "class.csv: There is no such file"),
+        ("absent.yaml --variants 2", "absent.yaml: There is no such file"),
+    ],
+)
+def test_bad_input_writes_nothing(run, tmp_path, arguments, message):
+    result = run(f"build {arguments}")
+    assert result.exit_code != 0 and message in result.output
+    assert not (tmp_path / "output").exists()
+
+
+def test_the_demo_builds_and_replaces_an_older_demo(run, tmp_path, monkeypatch):
+    monkeypatch.setattr(pdf, "_weasyprint_loads", lambda: False)  # Typst is quicker.
+    out = tmp_path / "output" / "demo"
+    assert "for 8 students." in run("demo").output
+    assert len(list(out.glob("sheets/*.pdf"))) == 8 and b"<quiz>" in (out / "moodle.xml").read_bytes()
+    record = json.loads((out / "issued.json").read_bytes())
+    record["students"][0]["problems"].pop()
+    (out / "issued.json").write_text(json.dumps(record))
+    assert run("demo").exit_code == 0 and len(read_issued(out).students[0].problems) == 6
+
+
+def test_the_demo_never_replaces_a_real_class(run, tmp_path):
+    built(tmp_path)
+    assert "another class's sheets" in run("demo --out out").output

@@ -1,0 +1,52 @@
+"""Where WeasyPrint and Chromium really put things."""
+
+import shutil
+
+import pytest
+import weasyprint
+
+from exgen.render import fonts, markup
+from exgen.resources import TEMPLATES
+
+SUM = "+".join(rf"{term}\times 0.0{term}" for term in range(1, 21))
+WIDE = r"\frac{1001+1002+1003+1004+1005+1006+1007+1008}{8}"
+
+
+def page(font_css, body):
+    return f"<!doctype html><style>{font_css}{(TEMPLATES / 'maths.css').read_text()}</style>{body}"
+
+
+def test_weasyprint_keeps_lines_on_the_page_and_uses_tall_brackets():
+    lines = [
+        ("a", "1", "2"),
+        ("b", SUM, "3"),
+        ("c", rf"\frac{{{SUM}}}{{20}}"),
+        (r"\left(\frac{1}{2}\right)",),
+    ]
+    body = "".join(markup.equation_html(sides, "boxes") for sides in lines)
+    (paper,) = weasyprint.HTML(string=page(fonts.print_css(), body)).render().pages
+    root = paper._page_box
+    blocks = [
+        box for box in root.descendants() if type(box).__name__ == "BlockBox" and box.element_tag == "div"
+    ]
+    assert [len(block.children) > 1 for block in blocks] == [False, True, True, False]
+    texts = [box for box in root.descendants() if hasattr(box, "text")]
+    assert max(box.position_x + box.width for box in texts) <= root.content_box_x() + root.width
+    # The plain bracket is 0.357 em wide and its taller forms are wider; 1 em is 16 px.
+    (bracket,) = (box for box in blocks[3].descendants() if getattr(box, "text", "") == "(")
+    assert bracket.width > 0.42 * 16
+
+
+@pytest.mark.browser
+def test_maths_never_widens_a_phone_page():
+    playwright = pytest.importorskip("playwright.sync_api")
+    if not (chromium := shutil.which("chromium")):
+        pytest.skip("Chromium is not installed")
+    body = markup.equation_html(("a", SUM, WIDE)) + markup.to_html(f"So ${SUM}$ and ${WIDE}$ and $${WIDE}$$")
+    with playwright.sync_playwright() as driver:
+        tab = driver.chromium.launch(executable_path=chromium).new_page(
+            viewport={"width": 360, "height": 640}
+        )
+        tab.set_content(page(fonts.embedded_css(), body))
+        tab.evaluate("document.fonts.ready")
+        assert tab.evaluate("document.documentElement.scrollWidth") == 360

@@ -1,0 +1,104 @@
+"""exgen grade"""
+
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+import click
+
+if TYPE_CHECKING:
+    from exgen.course.grading import Grades
+    from exgen.course.grading.changes import Change
+
+_PATH = click.Path(path_type=Path)
+_MAX_LISTED = 12
+
+
+@click.command("grade")
+@click.argument("build", metavar="DIR", type=_PATH)
+@click.argument("answers", type=_PATH)
+@click.option("--out", type=_PATH, metavar="FILE", help="Also write the marks CSV here.")
+@click.option("--regrade", type=_PATH, metavar="FILE", help="By default DIR/regrade.yaml, if there is one.")
+@click.option("--solutions", is_flag=True, help="Put keys and worked solutions on the feedback pages.")
+@click.option(
+    "--keep",
+    type=click.Choice(["last", "first"]),
+    default="last",
+    show_default=True,
+    help="Which of a student's repeated answers counts.",
+)
+@click.option("--student-column", metavar="HEADING", help="The column of ids, if that cannot be told.")
+@click.option("--dates", type=click.Choice(["dmy", "mdy"]), help="How to read 01/02/2027, if that matters.")
+@click.option("--encoding", metavar="NAME", help="A code page, such as cp1251, if that cannot be told.")
+def command(
+    build: Path,
+    answers: Path,
+    out: Path | None,
+    regrade: Path | None,
+    solutions: bool,
+    keep: Literal["first", "last"],
+    student_column: str | None,
+    dates: Literal["dmy", "mdy"] | None,
+    encoding: str | None,
+) -> None:
+    """Mark the class that was built into DIR, from a CSV or xlsx file of ANSWERS.
+
+    Marks, gradebook files, feedback pages and a report go to DIR/grades.
+    """
+    from exgen.course.grading import grade, write_grades
+    from exgen.course.grading.grades import build_folder
+    from exgen.course.grading.output import MARKS, REPORT
+
+    grades = grade(
+        build,
+        answers,
+        regrade=regrade,
+        keep=keep,
+        student_column=student_column,
+        dates=dates,
+        encoding=encoding,
+    )
+    folder = build_folder(build) / "grades"
+    changes = write_grades(grades, folder, marks_file=out, solutions=solutions)
+    lines = [*_summary(grades), *_concerns(grades), *_changes(changes, bool(grades.regrading_file))]
+    lines += [f"The marks are in {out or folder / MARKS}", f"Open {folder / REPORT}"]
+    # Marks that are sent down a pipe stay clean.
+    click.echo("\n".join(lines), err=bool(out and not out.is_file()))
+
+
+def _summary(grades: "Grades") -> list[str]:
+    shares = [graded.share for graded in grades.students if graded.handed_in]
+    mean = f", with a mean of {sum(shares) / len(shares):.0%}" if shares else ""
+    fates = ", ".join(f"{count} {fate}" for fate, count in grades.rows.items() if count) or "none"
+    regraded = [f"Regraded by {grades.regrading_file}"] if grades.regrading_file else []
+    return [f"Marked {len(shares)} of {len(grades.students)} students{mean}.", f"Rows: {fates}.", *regraded]
+
+
+def _concerns(grades: "Grades") -> list[str]:
+    from exgen.course.grading.concerns import KINDS
+
+    lines = ["To look at:"] if grades.concerns else []
+    for kind, count in Counter(concern.kind for concern in grades.concerns).items():
+        named = (
+            c.student or (c.detail if kind == "column" else "") for c in grades.concerns if c.kind == kind
+        )
+        who = [_printable(text) for text in dict.fromkeys(named) if text]
+        listed = (" " if kind == "column" else ", ").join(who[:4]) + ", …" * (len(who) > 4)
+        lines.append(f"  {KINDS[kind][0]}: {count}" + f" ({listed})" * bool(who))
+    return lines
+
+
+def _printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else "?" for letter in text[:60])
+
+
+def _changes(changes: Sequence["Change"], regraded: bool) -> list[str]:
+    if not changes:
+        return ["No score changed."] if regraded else []
+    lines = [f"{len(changes)} {'scores' if changes[1:] else 'score'} changed:"]
+    # A void part changes everyone's total, so those whose own points moved come first.
+    for change in sorted(changes, key=lambda c: -abs(c.after[0] - c.before[0]))[:_MAX_LISTED]:
+        before, after = (f"{score:g}/{out_of:g}" for score, out_of in (change.before, change.after))
+        lines.append(f"  {change.student}: {before} -> {after} ({', '.join(change.parts)})")
+    return lines + ["  and more, in changes.csv"] * (len(changes) > _MAX_LISTED)

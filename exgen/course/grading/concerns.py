@@ -1,0 +1,42 @@
+"""Whatever needs a human look."""
+
+from dataclasses import dataclass
+
+# Each kind's title and what to do about it, the most pressing first.
+KINDS = {
+    "unknown_student": (
+        "Rows of unknown students",
+        "These rows were not marked. Correct the id, or say whose it is under students in regrade.yaml.",
+    ),
+    "unknown_part": (
+        "Answers to unknown parts",
+        "The student's sheet has no such part, so these were not marked.",
+    ),
+    "column": ("Columns", "Head each column of answers with its problem and part, such as 1a."),
+    "unreadable": (
+        "Unreadable answers",
+        "These earn nothing. To credit one, give its points or what was meant under marks in regrade.yaml.",
+    ),
+    "other_key": (
+        "Answers that match another student's key",
+        "A reason to look, and no proof: a mistyped id or a swapped sheet looks just like copying.",
+    ),
+    "doubtful_student": ("Doubtful ids", "These rows were marked as the student shown."),
+    "accepted_mistake": ("Mistakes within a new tolerance", "Narrow the tolerance if these should not pass."),
+    "missing": ("Students with no answers", "They score 0, in the gradebook files too."),
+    "late": ("Late rows", "These came after the set's closing time, and were marked like any other."),
+    "repeated": (
+        "Repeated submissions",
+        "One answer counts for each part, and a blank never replaces an answer.",
+    ),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Concern:
+    kind: str  # a key of KINDS
+    detail: str
+    student: str = ""
+    rows: tuple[int, ...] = ()  # of the answers file
+    part: str = ""
+    typed: str = ""

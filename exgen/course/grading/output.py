@@ -1,0 +1,86 @@
+"""Writing a class's grades into their folder, whole or not at all."""
+
+import secrets
+import shutil
+from collections.abc import Iterable
+from contextlib import nullcontext
+from itertools import chain
+from pathlib import Path
+
+from exgen.course import issued
+from exgen.course.folder import claim
+from exgen.course.grading import changes, pages, spreadsheets
+from exgen.course.grading.changes import Change
+from exgen.course.grading.results import Grades
+from exgen.errors import ExgenError
+from exgen.files.atomic import replacing, write_file
+from exgen.files.tables import csv_bytes
+
+MARKS = "marks.csv"
+REPORT = "report.html"
+
+
+def write_grades(
+    grades: Grades, folder: Path | str, *, marks_file: Path | str | None = None, solutions: bool = False
+) -> list[Change]:
+    """Write the marks, gradebook files, feedback pages and report, and a copy of the marks to `marks_file`.
+
+    `solutions` adds keys and worked solutions to the feedback. Returns the scores that changed since the
+    folder was last written or, the first time, that the regrading changed.
+    """
+    folder = Path(folder)
+    if (folder / issued.FILE_NAME).exists():
+        raise ExgenError("This folder holds a build.", folder, fix="Give the grades a folder of their own.")
+    by_regrading = changes.compare(changes.marks_of(grades.before_regrading), grades.students)
+    earlier = changes.read_marks(folder / MARKS)
+    changed = by_regrading if earlier is None else changes.compare(earlier, grades.students)
+    files: dict[str, str | bytes] = {
+        MARKS: (marks := csv_bytes(spreadsheets.marks(grades.students))),
+        "details.csv": csv_bytes(spreadsheets.details(grades)),
+        "review.csv": csv_bytes(spreadsheets.review(grades)),
+        "changes.csv": csv_bytes(changes.rows(changed)),
+        "moodle.csv": csv_bytes(spreadsheets.moodle(grades)),
+        "canvas.csv": csv_bytes(spreadsheets.canvas(grades)),
+        REPORT: pages.report_html(grades, changed if changed != by_regrading else (), by_regrading),
+    }
+    copy = Path(marks_file) if marks_file else None
+    if copy:
+        inputs = filter(None, [grades.answers_file, grades.regrading_file])
+        _check_copy(copy, [*inputs, *(folder / name for name in files if name != MARKS)])
+        if copy.resolve().is_relative_to(folder.resolve()):
+            files[copy.resolve().relative_to(folder.resolve()).as_posix()] = marks
+            copy = None
+    feedback = (
+        (f"feedback/{graded.student.file}.html", pages.feedback_html(grades, graded, solutions))
+        for graded in grades.students
+    )
+    with replacing(copy) if copy else nullcontext() as scratch:
+        if scratch:
+            scratch.write_bytes(marks)
+        _install(folder, chain(files.items(), feedback))
+    return changed
+
+
+def _install(folder: Path, files: Iterable[tuple[str, str | bytes]]) -> None:
+    run, fingerprints = secrets.token_hex(8), {}
+    with claim(folder) as target:
+        try:
+            for name, content in files:
+                fingerprints[name] = f"{run}-{Path(name).parent.name}"  # A student may be called "report".
+                write_file(target.place(name, fingerprints[name]), content)
+            target.install(fingerprints)
+        finally:
+            shutil.rmtree(target.work / "new", ignore_errors=True)  # Unlike a build, this is never resumed.
+
+
+def _check_copy(copy: Path, others: list[Path]) -> None:
+    if copy.name == issued.FILE_NAME or any(_same(copy, file) for file in others):
+        raise ExgenError(
+            "The marks would replace a file that grading needs.", copy, fix="Choose another name."
+        )
+    if copy.suffix.lower() in (".xlsx", ".xls", ".ods", ".html", ".json"):
+        raise ExgenError("The marks are written as CSV.", copy, fix="End the name with .csv.")
+
+
+def _same(one: Path, other: Path) -> bool:
+    return one.samefile(other) if one.exists() and other.exists() else one.resolve() == other.resolve()

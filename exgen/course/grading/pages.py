@@ -1,0 +1,90 @@
+"""The instructor's report and the students' feedback pages."""
+
+import re
+import statistics
+from collections.abc import Sequence
+from functools import cache
+from itertools import groupby
+
+from markupsafe import Markup
+
+from exgen.course.grading import analysis, spreadsheets
+from exgen.course.grading.changes import Change
+from exgen.course.grading.concerns import KINDS
+from exgen.course.grading.results import GradedStudent, Grades
+from exgen.problems.variant import Figure
+from exgen.render import fonts, fragments
+from exgen.render.document import Look
+from exgen.render.environment import environment
+from exgen.render.figures import to_svg
+from exgen.render.html_page import style_sheet
+
+_VERDICTS = {
+    "correct": "Correct",
+    "follow_through": "Follow-through",
+    "imprecise": "Imprecise",
+    "incorrect": "Incorrect",
+    "unreadable": "Unreadable",
+    "blank": "Blank",
+}
+_MAX_MISTAKES = 12
+_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def feedback_html(grades: Grades, graded: GradedStudent, solutions: bool) -> str:
+    """Nothing in it is about any other student, and without `solutions` it holds no key."""
+    variants = grades.issued.variants(graded.student) if solutions else ()
+    return _page("feedback.html", grades, graded=graded, variants=variants, fragments=fragments)
+
+
+def report_html(grades: Grades, since_last: Sequence[Change], by_regrading: Sequence[Change]) -> str:
+    shares = [graded.share for graded in grades.students if graded.handed_in]
+    parts = analysis.summarise_parts(grades)
+    mistakes = [(count, say, part) for part in parts for say, count in part.mistakes]
+    return _page(
+        "report.html",
+        grades,
+        handed_in=len(shares),
+        mean=statistics.fmean(shares) if shares else None,
+        median=statistics.median(shares) if shares else None,
+        deviation=statistics.pstdev(shares) if shares else None,
+        histogram=Markup(_histogram(grades.students)) if shares else "",
+        parts=parts,
+        min_students=analysis.MIN_STUDENTS,
+        mistakes=sorted(mistakes, key=lambda mistake: -mistake[0])[:_MAX_MISTAKES],
+        concerns=[
+            (*KINDS[kind], kind, list(group)) for kind, group in groupby(grades.concerns, lambda c: c.kind)
+        ],
+        since_last=since_last,
+        by_regrading=by_regrading,
+        maximum=spreadsheets.maximum(grades),
+        moodle_key=next(iter(spreadsheets.moodle_keys(grades))),
+    )
+
+
+def _histogram(students: Sequence[GradedStudent]) -> str:
+    counts = analysis.distribution(students)
+    edges = tuple(100 * index / analysis.BINS for index in range(analysis.BINS + 1))
+    alt = f"Students in each tenth of the scale, from the lowest: {', '.join(map(str, counts))}."
+    data = {"y": tuple(map(float, counts)), "edges": edges, "show_values": 1.0}
+    return to_svg(Figure("bars", alt, data, {"x": "Score (%)", "y": "Students"}))  # type: ignore[arg-type]
+
+
+def _page(name: str, grades: Grades, **values: object) -> str:
+    template = environment().get_template(f"grading/{name}")
+    page = template.render(
+        grades=grades, settings=grades.issued.settings, verdicts=_VERDICTS, css=_css(), **values
+    )
+    faces = _faces("<math" in page or 'class="prose' in page)
+    return _CONTROLS.sub("\N{REPLACEMENT CHARACTER}", page).replace("<style>", f"<style>{faces}", 1)
+
+
+@cache
+def _css() -> Markup:
+    return Markup(style_sheet(Look(), "maths.css", "grading/pages.css"))
+
+
+@cache
+def _faces(every: bool) -> str:
+    """Fonts are most of a page's size, and most pages need only one family."""
+    return "\n".join(rule for rule in fonts.embedded_css().splitlines() if every or '"exgen Sans"' in rule)

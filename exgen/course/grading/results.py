@@ -1,0 +1,78 @@
+"""What grading a class comes to."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from exgen.course.grading.concerns import Concern
+from exgen.course.issued import Issued, IssuedStudent
+from exgen.marking import Mark
+from exgen.problems.variant import Part
+
+DECIMALS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    typed: str = ""  # as it stands in the file
+    text: str = ""  # as it is marked
+    row: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class GradedPart:
+    label: str  # "2b"
+    part: Part
+    answer: Answer
+    mark: Mark
+    points: float
+    void: bool = False
+    overridden: bool = False  # the points are the instructor's
+    note: str = ""  # the instructor's, to the student
+
+    @property
+    def out_of(self) -> float:
+        return 0.0 if self.void else self.part.points
+
+    @property
+    def share(self) -> float:
+        return self.points / self.out_of if self.out_of else self.mark.score
+
+
+@dataclass(frozen=True)
+class GradedStudent:
+    student: IssuedStudent
+    problems: tuple[tuple[GradedPart, ...], ...]
+
+    @property
+    def parts(self) -> Iterator[GradedPart]:
+        return (part for problem in self.problems for part in problem)
+
+    @cached_property
+    def score(self) -> float:
+        return round(math.fsum(part.points for part in self.parts), DECIMALS)
+
+    @cached_property
+    def out_of(self) -> float:
+        return round(math.fsum(part.out_of for part in self.parts), DECIMALS)
+
+    @property
+    def share(self) -> float:
+        return self.score / self.out_of if self.out_of else 0.0
+
+    @cached_property
+    def handed_in(self) -> bool:
+        return any(part.answer.text or part.overridden for part in self.parts)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Grades:
+    issued: Issued
+    students: tuple[GradedStudent, ...]  # everyone on the roster, in its order
+    concerns: tuple[Concern, ...]
+    rows: Mapping[str, int]  # how many rows were "marked", "replaced", "empty" and "not marked"
+    answers_file: Path
+    regrading_file: Path | None
+    before_regrading: tuple[GradedStudent, ...]

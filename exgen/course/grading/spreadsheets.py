@@ -1,0 +1,109 @@
+"""The marks as CSV: for the instructor, for Moodle and for Canvas."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import TypeAlias
+
+from exgen.course.grading.results import DECIMALS, GradedStudent, Grades
+from exgen.course.roster import Student
+from exgen.render.markup import to_text
+
+Rows: TypeAlias = Iterator[Sequence[str | float | None]]
+
+_CANVAS_OWN_COLUMN = re.compile(r"(?i)\b(current|final|override)\s+(?=score|grade|points|status)")
+
+
+def marks(students: Sequence[GradedStudent]) -> Rows:
+    """A part that is void, or is not on the student's sheet, has an empty cell."""
+    places = {
+        (at, index, each.label)
+        for graded in students
+        for at, problem in enumerate(graded.problems)
+        for index, each in enumerate(problem)
+    }
+    labels = [label for _, _, label in sorted(places)]
+    yield ["student", "name", "score", "out_of", "percent", "handed_in", *labels]
+    for graded in students:
+        points = {each.label: round(each.points, DECIMALS) for each in graded.parts if not each.void}
+        totals = [graded.score, graded.out_of, round(100 * graded.share, 1)]
+        handed_in = "yes" if graded.handed_in else "no"
+        yield [graded.student.id, graded.student.name, *totals, handed_in, *map(points.get, labels)]
+
+
+def details(grades: Grades) -> Rows:
+    yield [
+        *("student", "problem", "part", "label"),
+        *("row", "typed", "read_as", "verdict"),
+        *("score", "out_of", "mistake", "regraded"),
+    ]
+    for graded in grades.students:
+        for problem, parts in zip(graded.student.problems, graded.problems, strict=True):
+            for each in parts:
+                result = each.mark
+                yield [
+                    *(graded.student.id, problem.name, each.part.id, each.label),
+                    *(each.answer.row or None, each.answer.typed, result.read_as, result.verdict),
+                    *(round(each.points, DECIMALS), round(each.out_of, DECIMALS), to_text(result.mistake)),
+                    "void" if each.void else "by hand" if each.overridden else "",
+                ]
+
+
+def review(grades: Grades) -> Rows:
+    yield ["kind", "rows", "student", "part", "typed", "detail"]
+    for each in grades.concerns:
+        yield [each.kind, " ".join(map(str, each.rows)), each.student, each.part, each.typed, each.detail]
+
+
+def maximum(grades: Grades) -> float:
+    return max(graded.out_of for graded in grades.students)
+
+
+def moodle_keys(grades: Grades) -> dict[str, list[str]]:
+    """The columns that Moodle can match on. One empty cell aborts an import, so the fullest comes first."""
+    students = [graded.student for graded in grades.students]
+    columns = {
+        "ID number": [student.id_number or _institution_id(student) for student in students],
+        "Email address": [student.email for student in students],
+        "Username": [student.username or student.sis_login_id for student in students],
+    }
+    filled = [(heading, cells) for heading, cells in columns.items() if any(cells)]
+    return dict(sorted(filled, key=lambda column: column[1].count(""))) or {
+        "ID number": [s.id for s in students]
+    }
+
+
+def moodle(grades: Grades) -> Rows:
+    keys = moodle_keys(grades)
+    yield [*keys, "Full name", grades.issued.settings.title]
+    for graded, score, *cells in zip(grades.students, _scores(grades), *keys.values(), strict=True):
+        yield [*cells, graded.student.name, score]
+
+
+def canvas(grades: Grades) -> Rows:
+    # Canvas ignores a title like those of its own totals, and takes a number in brackets for an id.
+    title = _CANVAS_OWN_COLUMN.sub(r"\1-", grades.issued.settings.title)
+    yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", re.sub(r"\((\d+)\)", r"[\1]", title)]
+    yield ["    Points Possible", "", "", "", "", maximum(grades)]
+    for graded, score in zip(grades.students, _scores(grades), strict=True):
+        student = graded.student
+        login = student.sis_login_id or student.username or student.email
+        yield [
+            student.name or student.id,
+            student.canvas_id,
+            _institution_id(student),
+            login,
+            student.section,
+            score,
+        ]
+
+
+def _institution_id(student: Student) -> str:
+    """The roster's id, unless it is known to be another kind of id."""
+    own = "" if student.id in (student.email, student.username, student.canvas_id) else student.id
+    return student.sis_user_id or student.id_number or own
+
+
+def _scores(grades: Grades) -> list[float]:
+    """A gradebook has one maximum, but voiding a picked problem's part lowers only some students' totals."""
+    most = maximum(grades)
+    return [round(graded.share * most, DECIMALS) for graded in grades.students]

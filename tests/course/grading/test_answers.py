@@ -1,0 +1,156 @@
+import io
+from dataclasses import replace
+
+import pytest
+from openpyxl import Workbook
+
+from exgen.errors import ExgenError
+from tests.course.grading.classes import HEADER, RIGHT, concerns, dice, graded, issue, pump, scores, student
+from tests.marking.parts import chance, part
+
+ADA = "769.2,0.8781,.25 .5 .25,B"
+
+
+def workbook(rows, formats=()):
+    book = Workbook()
+    for row in rows:
+        book.active.append(row)
+    for cell, style in dict(formats).items():
+        book.active[cell].number_format = style
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+@pytest.mark.parametrize(
+    "answers",
+    [
+        f"{HEADER}ada,{ADA}",
+        f"Student ID,Q1 (a),Question 1.B,Problem 2 part a,02b\nADA,{ADA}",
+        f"Email Address,1a. Mean life?,1b How likely?,2a (three rows),2b: law\nAda@Example.edu,{ADA}",
+        f"Matrikelnummer,Aufgabe 1a,Aufgabe 1b,Aufgabe 2a,Aufgabe 2b\nada,{ADA}",
+        f"Name,pump/mean,pump.survives,dice:masses,2.2\nada SAMPLE,{ADA}",
+        "student,1a,1a [Score],1b,2a.1,2a.2,2a row 3,Points - 2b,2b\nada,769.2,0,0.8781,.25,.5,.25,0,B",
+        f"Homework 1\n\n{HEADER}\n,,,,\nada,{ADA}\n{HEADER}",
+        'sep=;\nstudent;1a;1b;2a;2b\nada;769,2;87,81 %;"0,25;0,5;0,25";b'.encode("utf-16"),
+        "student,problem,part,answer\nada,pump,mean,769.2\nada,1,b,.8781\n"
+        "ada,Two coins,(a),.25;.5;.25\nada,2,2b,B",
+        "Answer,Question,Student\n769.2,1a,ada\n.8781,1b,ada\n.25;.5;.25,2a,ada\nB,2b,ada",
+    ],
+)
+def test_every_form_gives_the_same_marks(tmp_path, answers):
+    grades = graded(tmp_path, answers)
+    assert scores(grades) == {"ada": 5}
+    assert {concern.kind for concern in grades.concerns} == {"missing"}
+
+
+def test_points_follow_through_and_part_marks_add_up(tmp_path):
+    # exp(-100 / 500) = 0.8187 follows (2); 1400 is imprecise (0.5); two rows of three are right (0.6667).
+    grades = graded(tmp_path, f"{HEADER}ada,500,0.8187,,A\n007,1400,,.25;.5;.3,B")
+    assert scores(grades) == {"ada": 2, "007": 2.1667}
+    assert [each.out_of for each in grades.students] == [5, 5, 5]
+
+
+def test_a_column_means_each_students_own_pick(tmp_path):
+    issue(tmp_path, [student("x"), student("y", problems=(dice(), pump(0.0007)))])
+    assert scores(graded(tmp_path, "student,1b,2b\nx,0.9324,A\ny,A,0.9324")) == {"x": 2, "y": 2}
+
+
+def test_a_forms_own_numbering_is_not_taken_for_ids(tmp_path):
+    issue(tmp_path, [student("1"), student("2", 0.0013)])
+    assert scores(graded(tmp_path, "ID,Nummer,1a\n1,2,769.2\n2,1,5")) == {"1": 0, "2": 1}
+
+
+def test_workbook_numbers_percentages_and_ids(tmp_path):
+    rows = [["student", "1a", "1b"], [7, 1428.57, 0.9324], ["ada", "769,2", 0.8781]]
+    grades = graded(tmp_path, workbook(rows, {"C2": "0%"}))
+    assert scores(grades) == {"007": 3, "ada": 3}
+    assert [concern.student for concern in concerns(grades, "doubtful_student")] == ["007"]
+
+
+@pytest.mark.parametrize(
+    ("only", "number", "mark", "score"),
+    [
+        (part(2131), 2.131, None, 0),
+        (part(2.131), 2.131, ",", 1),
+        (chance(0.99896), 0.999, None, 1),  # typed as 0.9990
+        (chance(0.91217), 0.91, None, 0.5),
+    ],
+)
+def test_a_workbooks_real_number_has_one_meaning(tmp_path, only, number, mark, score):
+    issue(tmp_path, [student("x", problems=(replace(dice(), parts=(only,)),))], decimal_mark=mark)
+    assert scores(graded(tmp_path, workbook([["student", "1a"], ["x", number]]))) == {"x": score}
+
+
+def test_no_row_is_dropped_silently(tmp_path):
+    issue(tmp_path, dropped=[student("gone")])
+    rows = [
+        "ada,1,a,1",
+        "ada,1,a,769.2",
+        "ada,1,b,",
+        "eve,1,a,5",
+        "gone,1,a,5",
+        ",1,a,5",
+        "bo,3,a,5",
+        "bo,1,,5",
+    ]
+    grades = graded(tmp_path, "\n".join(["student,problem,part,answer", *rows, "007,1,a,no idea"]))
+    assert grades.rows == {"marked": 2, "replaced": 1, "empty": 1, "not marked": 5}
+    assert [(concern.kind, concern.student, concern.rows) for concern in grades.concerns] == [
+        ("unknown_student", "eve", (5,)),
+        ("unknown_student", "gone", (6,)),
+        ("unknown_student", "", (7,)),
+        ("unknown_part", "bo", (8,)),
+        ("unknown_part", "bo", (9,)),
+        ("unreadable", "007", (10,)),
+        ("missing", "bo", ()),
+        ("repeated", "ada", (2, 3)),
+    ]
+
+
+def test_stray_and_lacking_columns_are_named(tmp_path):
+    grades = graded(tmp_path, "student,1a,1b,2a,3a,Comments\nada,769.2,,,5,Too hard")
+    assert [concern.detail for concern in concerns(grades, "column")] == [
+        "The column “3a” was not read.",
+        "The column “Comments” was not read.",
+        "No column holds 2b, so it is blank for all.",
+    ]
+
+
+def test_an_id_that_could_be_two_students_is_neither(tmp_path):
+    issue(tmp_path, [student("ab"), student("AB", file="AB2"), student("07"), student("007")])
+    grades = graded(tmp_path, "student,1a\nAb,1428.6\n7,1428.6\nAB,1428.6")
+    assert scores(grades) == {"AB": 1}
+    assert [concern.student for concern in concerns(grades, "unknown_student")] == ["Ab", "7"]
+
+
+def test_a_row_whose_columns_disagree_is_shown(tmp_path):
+    rows = "student,name,email,1a\nbo,Sample 007,,1\naad,,ada@example.edu,769.2\n070,Sample 007,,1"
+    grades = graded(tmp_path, rows)
+    assert scores(grades) == {"bo": 0, "ada": 1}
+    assert [concern.detail for concern in concerns(grades, "doubtful_student")] == [
+        "The same row also names 007.",
+        "The id is unknown, but another column names this student.",
+    ]
+    assert "The name is that of 007" in concerns(grades, "unknown_student")[0].detail
+
+
+def test_an_answer_turned_into_a_date_is_shown(tmp_path):
+    assert "into a date" in concerns(graded(tmp_path, "student,1b\nada,2027-07-08"), "unreadable")[0].detail
+
+
+@pytest.mark.parametrize(
+    ("answers", "options", "message"),
+    [
+        ("", {}, "The file is empty"),
+        ("student,name\nada,Ada", {}, "No column of answers"),
+        ("who,1a\neve,5", {}, "--student-column"),
+        ("student,1a,1 (a)\nada,1,2", {}, "name the same part"),
+        ("student,part,answer,Answer\nada,1a,1,2", {}, "Two columns are headed"),
+        ("student,name,score,out_of,1a\nada,,1,5,1", {}, "a file of marks"),
+        (RIGHT, {"student_column": "studnet"}, "Did you mean 'student'"),
+        ("student,1a\nada,769,2", {}, "line 2: This row has 3 cells"),
+    ],
+)
+def test_a_file_that_cannot_be_graded_says_why(tmp_path, answers, options, message):
+    with pytest.raises(ExgenError, match=message):
+        graded(tmp_path, answers, **options)

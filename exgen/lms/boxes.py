@@ -1,7 +1,7 @@
 """A part as the boxes that an LMS shows, each with the numbers that it accepts."""
 
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -11,10 +11,13 @@ from exgen.lms.scales import AS_IT_IS, Scale, ladder
 from exgen.problems.band import Band
 from exgen.problems.variant import Markdown, Part
 
-_ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
+_DOWN, _UP = Context(400, ROUND_FLOOR), Context(400, ROUND_CEILING)
 _STEP = Decimal("0.0001")
+_UNDER_HALF_A_STEP = Decimal("0.0000499")  # so that a tie may be rounded either way
+_FINE_STEP = Decimal("0.000001")
 _LEAST_WIDTH = 10 * _STEP
-# Moodle compares with a relative slack of 1e-14, which must be small beside the band of 0.999…
+# Moodle compares with a slack of 1e-14 of the key, and at least 1e-28. It must be small beside the band.
+_LEAST_FLOAT_WIDTH = Decimal("1e-22")
 _LEAST_RELATIVE_WIDTH = Decimal("1e-11")
 
 
@@ -27,10 +30,13 @@ class Span(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Limits:
-    """What an LMS's number box cannot do."""
+    """Where an LMS cannot mark as exgen does."""
 
     four_decimals: bool = False  # it may round what is typed
     one_range: bool = False  # it cannot also accept a rounding that lies outside the band
+    right_or_wrong: bool = False  # a wrong number can have no feedback or part mark of its own
+    all_or_nothing: bool = False  # several ticks earn no part marks
+    ticks_add_up: bool = False  # even when every choice is ticked
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,12 +51,15 @@ class Box:
     right: tuple[Span, ...] = ()  # the band, then each accepted rounding
     imprecise: tuple[Decimal, ...] = ()  # the key with too few digits
     mistakes: tuple[tuple[Span, Markdown], ...] = ()  # to be tried only after `right`
-    unit: str = ""
     how: str = ""  # the number format, as plain text
 
     @property
     def key(self) -> Decimal:
         return self.scale.of(self.printed)
+
+    @property
+    def unit(self) -> str:
+        return self.scale.unit(self.part.measure, self.part.unit)
 
 
 def boxes_of(part: Part, limits: Limits) -> list[Box]:
@@ -76,10 +85,10 @@ def _number_box(part: Part, row: int, limits: Limits) -> Box:
         right = [exact, *[_span(scale, value, value) for value in band.also if not limits.one_range]]
         if limits.four_decimals:
             right = [_holding_rounded(span) for span in right]
-            wrong = [_rounded(scale.of(window.key)) for window, _ in mistakes]
-            if any(low <= value <= high for value in wrong for low, high in right):
+            wrong = [_holding_rounded(_span(scale, window.key, window.key)) for window, _ in mistakes]
+            if any(low <= value.high and value.low <= high for value in wrong for low, high in right):
                 continue
-        if _is_gradable(exact, part.measure, limits):
+        if _is_gradable(exact, part.measure, limits.four_decimals or scale.power > 0):
             break
     return Box(
         part,
@@ -90,7 +99,6 @@ def _number_box(part: Part, row: int, limits: Limits) -> Box:
         tuple(right),
         tuple([scale.of(value) for value in _too_few_digits(band, part.measure)]),
         tuple([(_span(scale, window.low, window.high), say) for window, say in mistakes]),
-        scale.unit(part.measure, part.unit),
         _number_format(part.measure, band, scale, limits),
     )
 
@@ -99,23 +107,22 @@ def _span(scale: Scale, low: float, high: float) -> Span:
     return Span(scale.of(high), scale.of(low)) if scale.complement else Span(scale.of(low), scale.of(high))
 
 
-def _rounded(number: Decimal) -> Decimal:
-    # Through a float, as a browser's toFixed(4) rounds the binary value.
-    return _ROUNDING.quantize(Decimal(float(number)), _STEP)
-
-
 def _holding_rounded(span: Span) -> Span:
-    """Widened just enough to hold its ends both as typed and as rounded."""
-    return Span(min(span.low, _rounded(span.low)), max(span.high, _rounded(span.high)))
+    """Widened just enough to hold its ends both as typed and as rounded to four decimals."""
+    low, high = span
+    return Span(
+        min(_DOWN.quantize(low, _FINE_STEP), _DOWN.quantize(_DOWN.add(low, _UNDER_HALF_A_STEP), _STEP)),
+        max(_UP.quantize(high, _FINE_STEP), _UP.quantize(_UP.subtract(high, _UNDER_HALF_A_STEP), _STEP)),
+    )
 
 
-def _is_gradable(span: Span, measure: str, limits: Limits) -> bool:
+def _is_gradable(span: Span, measure: str, four_decimals: bool) -> bool:
     width = span.high - span.low
     if not width:
-        return not limits.four_decimals or span.low == _ROUNDING.quantize(span.low, _STEP)
-    if measure == "probability" and width < _LEAST_RELATIVE_WIDTH * span.high:
+        return not four_decimals or span.low == _DOWN.quantize(span.low, _STEP)
+    if width < _LEAST_FLOAT_WIDTH or (measure == "probability" and width < _LEAST_RELATIVE_WIDTH * span.high):
         return False
-    return not limits.four_decimals or width >= _LEAST_WIDTH
+    return not four_decimals or width >= _LEAST_WIDTH
 
 
 def _readable(band: Band, printed: str) -> str:
@@ -138,7 +145,7 @@ def _too_few_digits(band: Band, measure: str) -> list[float]:
 
 
 def _number_format(measure: str, band: Band, scale: Scale, limits: Limits) -> str:
-    if measure == "count":
+    if measure == "count" and not scale.power:
         return "Type a whole number, in digits only."
     wanted = 4
     while limits.one_range and wanted < 17 and not band.low <= carry(band.key, wanted) <= band.high:
@@ -146,8 +153,6 @@ def _number_format(measure: str, band: Band, scale: Scale, limits: Limits) -> st
     if measure == "probability" and not scale.power:
         what, nines = "a probability such as 0.1234, not a percentage", " after any leading nines"
     else:
-        example = "123.4" if limits.four_decimals else "123.4 or 1.234e-5"
-        what = f"a number such as {example}, without its unit"
+        what = "the number alone" if limits.four_decimals else "the number alone, such as 123.4 or 1.234e-5"
         nines = " after any leading nines" if scale.power == 2 else ""
-    typing = f"Type {what}. Use a decimal point, no commas and at least {wanted} significant digits{nines}."
-    return f"{scale.instruction()} {typing}" if scale.power else typing
+    return f"Type {what}. Use a decimal point, no commas and at least {wanted} significant digits{nines}."

@@ -1,64 +1,72 @@
 """Canvas's dialect of QTI 1.2, for Classic Quizzes and New Quizzes."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from fractions import Fraction
+from collections.abc import Iterator, Sequence
+from tempfile import TemporaryFile
 from typing import BinaryIO
 
 from exgen.lms.boxes import Limits
 from exgen.lms.content import Pictures
-from exgen.lms.files import Member, render, write_zip
-from exgen.lms.items import Group, Item, groups_of, items_of
+from exgen.lms.files import Member, write_zip
+from exgen.lms.groups import Group, Sorter
+from exgen.lms.items import Item, items_of
 from exgen.lms.quiz import Quiz
 from exgen.render.markup import to_html
 
-LIMITS = Limits(four_decimals=True)
+LIMITS = Limits(four_decimals=True, right_or_wrong=True, ticks_add_up=True)
 
-
-@dataclass(frozen=True, slots=True)
-class _Assessment:
-    ident: str
-    title: str
-    groups: list[Group]
-    items: list[Item]  # in a fixed order, outside any group
+_FOLDER = "exgen/"
+_LINK = f"$IMS-CC-FILEBASE$/{_FOLDER}"
 
 
 def write(quiz: Quiz, out: BinaryIO) -> None:
     """One quiz, which draws each of its questions from a group."""
-    pictures = _pictures()
-    groups = [group for place in quiz.places for group in groups_of(place, "latex", pictures, quiz.notes)]
-    write_zip(_members(quiz, iter([_Assessment(quiz.ident, quiz.title, groups, [])]), pictures), out)
+    write_zip(_one_quiz(quiz), out)
 
 
 def write_quiz_per_variant(quiz: Quiz, out: BinaryIO) -> None:
-    pictures = _pictures()
-    assessments = (
-        _Assessment(
-            f"{quiz.ident}v{number}",
-            f"{quiz.title[:200]}, version {number}",
-            [],
-            [item for question in questions for item in items_of(question, "latex", pictures)],
-        )
-        for number, questions in enumerate(zip(*[place.questions for place in quiz.places], strict=True), 1)
+    write_zip(_quiz_per_variant(quiz), out)
+
+
+def _one_quiz(quiz: Quiz) -> Iterator[Member]:
+    pictures = Pictures(_LINK)
+    groups: list[Group] = []
+    with TemporaryFile() as scratch:
+        for place in quiz.places:
+            sorter = Sorter(place, scratch)
+            for question in place.questions:
+                sorter.add(items_of(question, "latex", pictures))
+                yield from pictures.take(_FOLDER)
+            groups += sorter.groups(quiz.notes)
+        yield from _assessment(quiz, quiz.ident, quiz.title, groups=groups)
+    yield _manifest(quiz, [quiz.ident], pictures)
+
+
+def _quiz_per_variant(quiz: Quiz) -> Iterator[Member]:
+    pictures = Pictures(_LINK)
+    idents = []
+    for number, questions in enumerate(zip(*[place.questions for place in quiz.places], strict=True), 1):
+        idents.append(f"{quiz.ident}v{number}")
+        items = [item for question in questions for item in items_of(question, "latex", pictures)]
+        yield from pictures.take(_FOLDER)
+        yield from _assessment(quiz, idents[-1], f"{quiz.title}, version {number}", items=items)
+    yield _manifest(quiz, idents, pictures)
+
+
+def _assessment(
+    quiz: Quiz, ident: str, title: str, groups: Sequence[Group] = (), items: Sequence[Item] = ()
+) -> Iterator[Member]:
+    """`items` stand in a fixed order, outside any group."""
+    fill = quiz.templates.stream
+    yield (
+        f"{ident}/{ident}.xml",
+        fill("canvas-quiz.xml", ident=ident, title=title, groups=groups, items=items),
     )
-    write_zip(_members(quiz, assessments, pictures), out)
+    description = to_html(quiz.settings.instructions, "latex")
+    meta = fill("canvas-meta.xml", ident=ident, title=title, points=quiz.points, description=description)
+    yield f"{ident}/assessment_meta.xml", meta
 
 
-def _pictures() -> Pictures:
-    return Pictures("$IMS-CC-FILEBASE$/exgen/")
-
-
-def _members(quiz: Quiz, assessments: Iterator[_Assessment], pictures: Pictures) -> Iterator[Member]:
-    quiz.notes.add("Feedback on wrong numbers is left out, because Canvas would mark those numbers right.")
-    points = sum((place.points for place in quiz.places), Fraction())
-    description = str(to_html(quiz.instructions, "latex"))
-    idents, images = [], []
-    for each in assessments:
-        idents.append(each.ident)
-        yield f"{each.ident}/{each.ident}.xml", render("canvas-quiz.xml", quiz=each, prefix=quiz.ident)
-        meta = render("canvas-meta.xml", quiz=each, points=points, description=description)
-        yield f"{each.ident}/assessment_meta.xml", meta
-        for name, png in pictures.take("exgen/"):
-            images.append(name)
-            yield name, png
-    yield "imsmanifest.xml", render("canvas-manifest.xml", ident=quiz.ident, quizzes=idents, images=images)
+def _manifest(quiz: Quiz, idents: list[str], pictures: Pictures) -> Member:
+    images = [_FOLDER + name for name in pictures.names()]
+    manifest = quiz.templates.stream("canvas-manifest.xml", ident=quiz.ident, quizzes=idents, images=images)
+    return "imsmanifest.xml", manifest

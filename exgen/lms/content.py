@@ -6,7 +6,7 @@ from hashlib import sha256
 from html import escape
 
 from exgen.lms.boxes import Box
-from exgen.lms.files import Member, xml_safe
+from exgen.lms.files import xml_safe
 from exgen.lms.quiz import Question
 from exgen.problems.variant import Choice, Figure, Part, Variant
 from exgen.render.fragments import ShowFigure, figures_html, solution_html, statement_html
@@ -22,7 +22,7 @@ class Pictures:
     def __init__(self, link: str) -> None:
         self._link = link
         self._widths: dict[str, int] = {}
-        self._new: list[Member] = []
+        self._new: list[tuple[str, bytes]] = []
 
     def __call__(self, figure: Figure) -> str:
         name = f"figure-{sha256(ascii(figure).encode()).hexdigest()[:16]}.png"
@@ -31,7 +31,10 @@ class Pictures:
             self._new.append((name, png))
         return _image(self._link + name, figure, self._widths[name])
 
-    def take(self, folder: str = "") -> list[Member]:
+    def names(self) -> list[str]:
+        return list(self._widths)
+
+    def take(self, folder: str = "") -> list[tuple[str, bytes]]:
         """The files drawn since the last call."""
         new, self._new = self._new, []
         return [(folder + name, png) for name, png in new]
@@ -65,6 +68,8 @@ def statement(variant: Variant, maths: Maths, show_figure: ShowFigure) -> str:
 def ask_html(variant: Variant, part: Part, maths: Maths) -> str:
     label = _label(variant, part)
     ask = str(to_html(part.ask, maths)).replace("<table>", _TABLE)
+    if not label:
+        return ask
     return f"<p>{label} {ask[3:]}" if ask.startswith("<p>") else f"<p>{label}</p>{ask}"
 
 
@@ -83,31 +88,45 @@ def row_html(box: Box, maths: Maths) -> str:
     return ": ".join([to_html(name, maths, inline=True) for name in names])
 
 
+def symbol_html(box: Box, maths: Maths) -> str:
+    """What is entered in the box."""
+    part = box.part
+    if not part.symbol or box.scale.complement:
+        return "Answer"
+    return to_html(f"${part.symbol}$", maths, inline=True)
+
+
 def format_html(box: Box) -> str:
     """How to answer, for a box that the LMS itself places below the text."""
     if box.part.choices:
         return "Choose all that apply." if box.part.kind == "multiple" else "Choose one."
-    return _plain(f"Unit: {box.unit}. {box.how}" if box.unit else box.how)
+    unit = f"Unit: <strong>{_plain(box.unit)}</strong>. " if box.unit and not box.scale.power else ""
+    return unit + _how(box)
+
+
+def _how(box: Box) -> str:
+    rule = box.scale.instruction(box.part.measure, box.part.unit)
+    return f"<strong>{_plain(rule)}</strong> {box.how}" if rule else box.how
 
 
 def answer_html(boxes: Sequence[Box], maths: Maths, gap: Callable[[Box], str]) -> str:
     """One part's boxes, each with its unit, scale and number format."""
-    part = boxes[0].part
+    first = boxes[0]
+    part = first.part
     if part.choices:
-        return f"<p><small>{format_html(boxes[0])}</small></p><div>{gap(boxes[0])}</div>"
-    symbol = to_html(f"${part.symbol}$", maths, inline=True) if part.symbol else "Answer"
+        return f"<p><small>{format_html(first)}</small></p><div>{gap(first)}</div>"
+    symbol = symbol_html(first, maths)
     if part.kind != "table":
-        (box,) = boxes
-        return f"<p>{symbol} = {gap(box)} {_plain(box.unit)}<br /><small>{_plain(box.how)}</small></p>"
-    shared = len({box.how for box in boxes}) == 1
-    notes = [f"<br /><small>{_plain(box.how)}</small>" for box in boxes]
+        return f"<p>{symbol} = {gap(first)} {_plain(first.unit)}<br /><small>{_how(first)}</small></p>"
+    notes = [f"<small>{_how(box)}</small>" for box in boxes]
+    shared = len(set(notes)) == 1
     rows = "".join(
         f"<tr><td>{to_html(part.rows[box.row], maths, inline=True)}</td>"
-        f"<td>{gap(box)} {_plain(box.unit)}{'' if shared else note}</td></tr>"
+        f"<td>{gap(box)} {_plain(box.unit)}{'' if shared else f'<br />{note}'}</td></tr>"
         for box, note in zip(boxes, notes, strict=True)
     )
-    head = f"<th>{to_html(part.row_head, maths, inline=True)}</th><th>{symbol}{notes[0] * shared}</th>"
-    return f"{_TABLE}<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>"
+    head = f"<thead><tr><th>{to_html(part.row_head, maths, inline=True)}</th><th>{symbol}</th></tr></thead>"
+    return f"{_TABLE}{head}<tbody>{rows}</tbody></table>{f'<p>{notes[0]}</p>' if shared else ''}"
 
 
 def worked_solution(
@@ -128,5 +147,6 @@ def worked_solution(
 
 def _rescaling(box: Box, maths: Maths) -> str:
     row = f" for {row_html(box, maths)}" if box.part.rows else ""
+    name = box.scale.name(box.part.measure, box.part.unit)
     working = equation_html(box.scale.working(box.printed), maths)
-    return f"<p>The number to enter{row} ({_plain(box.unit)}):</p>{working}"
+    return f"<p>The number to enter{row}{f' ({name})' if name else ''}:</p>{working}"

@@ -1,9 +1,11 @@
 """An Open edX course in OLX: a unit for each problem, showing each student one of its variants."""
 
-from collections.abc import Iterator
+import json
+import re
+from collections.abc import Generator, Iterator
 from fractions import Fraction
 from itertools import groupby
-from typing import BinaryIO
+from typing import BinaryIO, TypeAlias
 
 from exgen.lms.boxes import Box, Limits
 from exgen.lms.content import (
@@ -13,79 +15,108 @@ from exgen.lms.content import (
     format_html,
     row_html,
     statement,
+    symbol_html,
     worked_solution,
 )
-from exgen.lms.files import Member, render, write_tar
+from exgen.lms.files import write_tar
 from exgen.lms.quiz import Question, Quiz
 from exgen.render.markup import to_html
 
-LIMITS = Limits()
+LIMITS = Limits(right_or_wrong=True, all_or_nothing=True)
+
+_File: TypeAlias = tuple[str, bytes]
+_Block: TypeAlias = tuple[str, str]  # its tag and its name
+
+_RUN = "exgen"
+# Solutions wait for the due date, as one part's working can give away another's answer.
+_POLICY = {"showanswer": "past_due", "max_attempts": 1}
+# Without this the course would expect twelve homeworks and two exams.
+_GRADING = {
+    "GRADER": [{"type": "Homework", "short_label": "HW", "min_count": 1, "drop_count": 0, "weight": 1.0}],
+    "GRADE_CUTOFFS": {"Pass": 0.5},
+}
+_MATHS = re.compile(r"\\\((?:\\[^)]|[^\\])*+\\\)|\$\$((?:\\.|[^\\$<])++)\$\$", re.S)
 
 
 def write(quiz: Quiz, out: BinaryIO) -> None:
-    write_tar(((f"course/{name}", content) for name, content in _members(quiz)), out)
+    write_tar(((f"course/{name}", content) for name, content in _files(quiz)), out)
 
 
-def _members(quiz: Quiz) -> Iterator[Member]:
-    quiz.notes.add("Feedback on wrong numbers is left out. Students may type arithmetic, such as 1/400.")
+def _files(quiz: Quiz) -> Iterator[_File]:
+    if not quiz.settings.arithmetic:
+        quiz.notes.add("Open edX accepts arithmetic, such as 1/400, although the set demands plain numbers.")
     pictures = Pictures("/static/")
-    units = []
+    units: list[_Block] = []
     for place in quiz.places:
         unit = f"{quiz.ident}p{place.number}"
-        units.append(unit)
         variants = []
         for question in place.questions:
-            variants.append(f"{unit}v{question.number}")
-            yield from _variant(quiz, question, variants[-1], pictures)
+            variants.append((yield from _variant(quiz, question, f"{unit}v{question.number}", pictures)))
             yield from pictures.take("static/")
-        pool = _container("library_content", place.title, "vertical", variants, max_count="1")
-        yield f"library_content/{unit}pool.xml", pool
-        yield f"vertical/{unit}.xml", _container("vertical", place.title, "library_content", [f"{unit}pool"])
-    homework = _container("sequential", quiz.title, "vertical", units, graded="true", format="Homework")
-    yield f"sequential/{quiz.ident}set.xml", homework
-    yield f"chapter/{quiz.ident}.xml", _container("chapter", quiz.title, "sequential", [f"{quiz.ident}set"])
-    yield "course/exgen.xml", _container("course", quiz.title, "chapter", [quiz.ident])
-    yield "course.xml", f'<course url_name="exgen" org="exgen" course="{quiz.ident}"/>\n'.encode()
+        blocks = [("library_content", f"{unit}pool")]
+        yield _container(quiz, blocks[0], place.title, variants, max_count="1")
+        if quiz.settings.instructions and not units:
+            blocks.insert(0, ("html", f"{quiz.ident}intro"))
+            yield from _instructions(quiz, blocks[0][1])
+        units.append(("vertical", unit))
+        yield _container(quiz, units[-1], place.title, blocks)
+    homework, chapter = ("sequential", f"{quiz.ident}set"), ("chapter", quiz.ident)
+    yield _container(quiz, homework, quiz.title, units, graded="true", format="Homework")
+    yield _container(quiz, chapter, quiz.title, [homework])
+    yield _container(quiz, ("course", _RUN), quiz.title, [chapter])
+    yield "course.xml", f'<course url_name="{_RUN}" org="exgen" course="{quiz.ident}"/>\n'.encode()
+    yield f"policies/{_RUN}/policy.json", json.dumps({f"course/{_RUN}": _POLICY}).encode()
+    yield f"policies/{_RUN}/grading_policy.json", json.dumps(_GRADING).encode()
 
 
-def _container(tag: str, title: str, child: str, names: list[str], **settings: str) -> bytes:
-    return render("edx-container.xml", tag=tag, title=title, child=child, names=names, settings=settings)
+def _container(quiz: Quiz, block: _Block, title: str, children: list[_Block], **settings: str) -> _File:
+    tag, name = block
+    xml = quiz.templates.render(
+        "edx-container.xml", tag=tag, title=title, children=children, settings=settings
+    )
+    return f"{tag}/{name}.xml", xml
 
 
-def _variant(quiz: Quiz, question: Question, name: str, pictures: Pictures) -> Iterator[Member]:
+def _instructions(quiz: Quiz, name: str) -> Iterator[_File]:
+    yield _container(quiz, ("html", name), "Instructions", [], filename=name)
+    yield f"html/{name}.html", _bracketed(to_html(quiz.settings.instructions, "latex")).encode()
+
+
+def _variant(quiz: Quiz, question: Question, name: str, pictures: Pictures) -> Generator[_File, None, _Block]:
     """Boxes in one component are worth the same, so a new component starts wherever the worth changes."""
     variant = question.variant
-    names: list[str] = []
+    components: list[_Block] = []
     for _, run in groupby(question.by_part(), lambda pair: pair[1][0].points):
         parts = [
             {
-                "ask": ask_html(variant, part, "latex"),
-                "boxes": [_response(question, box) for box in boxes],
+                "ask": _bracketed(ask_html(variant, part, "latex")),
+                "boxes": [_response(box) for box in boxes],
                 "points": sum((box.points for box in boxes), Fraction()),
-                "solution": worked_solution(question, [part], boxes, "latex", pictures),
+                "solution": _bracketed(worked_solution(question, [part], boxes, "latex", pictures)),
             }
             for part, boxes in run
         ]
-        opening = "" if names else statement(variant, "latex", pictures)
-        title = f"{variant.title}, continued" if names else variant.title
-        names.append(f"{name}c{len(names) + 1}")
-        yield f"problem/{names[-1]}.xml", render("edx-problem.xml", title=title, opening=opening, parts=parts)
-    for part in variant.parts:
-        if part.kind == "multiple":
-            quiz.notes.add(
-                "A part with several right choices is marked all or nothing.", question.where(part)
-            )
-    yield f"vertical/{name}.xml", _container("vertical", variant.title, "problem", names)
+        opening = "" if components else _bracketed(statement(variant, "latex", pictures))
+        title = f"{variant.title}, continued" if components else variant.title
+        components.append(("problem", f"{name}c{len(components) + 1}"))
+        xml = quiz.templates.render("edx-problem.xml", title=title, opening=opening, parts=parts)
+        yield f"problem/{components[-1][1]}.xml", xml
+    if len(components) == 1:
+        return components[0]
+    yield _container(quiz, ("vertical", name), variant.title, components)
+    return "vertical", name
 
 
-def _response(question: Question, box: Box) -> dict[str, object]:
+def _response(box: Box) -> dict[str, object]:
     part = box.part
-    return {
-        "box": box,
-        "label": row_html(box, "latex") if part.rows else f"Your answer to {question.where(part)}",
-        "how": format_html(box),
-        "choices": [
-            (choice, choice_html(choice, "latex"), to_html(choice.say, "latex", inline=True))
-            for choice in part.choices
-        ],
-    }
+    choices = [
+        (choice, _bracketed(choice_html(choice, "latex")), _bracketed(to_html(choice.say, "latex", True)))
+        for choice in part.choices
+    ]
+    label = row_html(box, "latex") if part.rows else symbol_html(box, "latex")
+    return {"box": box, "label": _bracketed(label), "how": format_html(box), "choices": choices}
+
+
+def _bracketed(html: str) -> str:
+    r"""Displayed maths between \[ and \], since Open edX does not know $$."""
+    return _MATHS.sub(lambda found: rf"\[{found[1]}\]" if found[1] else found[0], html)

@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from exgen.lms.boxes import Box, Limits
 from exgen.lms.content import Pictures, answer_html, ask_html, choice_html, statement, worked_solution
-from exgen.lms.files import Member, render, write_zip
+from exgen.lms.files import Member, write_zip
 from exgen.lms.quiz import Question, Quiz
 from exgen.render.markup import to_html
 
@@ -30,28 +30,28 @@ def _members(quiz: Quiz) -> Iterator[Member]:
         items = []
         for question in place.questions:
             name = f"{quiz.ident}p{place.number}v{question.number}"
-            item = _item(question, name, quiz.imprecise, pictures)
+            item = _item(quiz, question, name, pictures)
             items.append((name, sorted(set(_PICTURE.findall(item.decode())))))
             yield f"{name}.xml", item
             yield from pictures.take("images/")
         sections.append((place, items))
-    rubric = _strict(to_html(quiz.instructions))
-    yield "test.xml", render("qti21-test.xml", quiz=quiz, sections=sections, rubric=rubric)
-    yield "imsmanifest.xml", render("qti21-manifest.xml", quiz=quiz, sections=sections)
+    rubric = _strict(to_html(quiz.settings.instructions))
+    yield "test.xml", quiz.templates.stream("qti21-test.xml", quiz=quiz, sections=sections, rubric=rubric)
+    yield "imsmanifest.xml", quiz.templates.stream("qti21-manifest.xml", quiz=quiz, sections=sections)
 
 
-def _item(question: Question, name: str, imprecise: float, pictures: Pictures) -> bytes:
+def _item(quiz: Quiz, question: Question, name: str, pictures: Pictures) -> bytes:
     variant = question.variant
     body = statement(variant, "mathml", pictures)
     for part, boxes in question.by_part():
         body += ask_html(variant, part, "mathml") + answer_html(boxes, "mathml", _interaction)
-    return render(
+    return quiz.templates.render(
         "qti21-item.xml",
         name=name,
         question=question,
         body=_strict(body),
         solution=_strict(worked_solution(question, variant.parts, question.boxes, "mathml", pictures)),
-        imprecise=Fraction(imprecise),
+        imprecise=Fraction(quiz.settings.scores.imprecise),
         ident=_ident,
         html=lambda markdown: _strict(to_html(markdown)),
     )

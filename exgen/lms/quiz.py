@@ -1,32 +1,21 @@
 """The neutral record that every writer reads. It is drawn as it is read, so memory stays flat."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import groupby
 
 from exgen.course.dealing import Pool, pools
 from exgen.course.digests import digest
 from exgen.course.sets import ProblemSet
+from exgen.course.settings import Settings
 from exgen.lms.boxes import Box, Limits, boxes_of, share
+from exgen.lms.files import Templates
+from exgen.lms.notes import Notes
 from exgen.problems.adjust import as_choice
 from exgen.problems.variant import Part, Variant
 
-
-@dataclass(slots=True)
-class Notes:
-    """What the instructor should know, each thing said once with the parts that it concerns."""
-
-    _parts: dict[str, dict[str, None]] = field(default_factory=dict)
-
-    def add(self, note: str, where: str = "") -> None:
-        self._parts.setdefault(note, {})[where] = None
-
-    def sentences(self) -> tuple[str, ...]:
-        return tuple(
-            note if "" in parts else f"{note} Concerns {', '.join(parts)}."
-            for note, parts in self._parts.items()
-        )
+_LONGEST_TITLE = 120  # An LMS keeps 255 characters of a name, and we add to a title.
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,11 +29,12 @@ class Question:
 
     @property
     def title(self) -> str:
-        return f"{self.variant.title[:150]}, variant {self.number} (seed {self.variant.seed})"
+        return f"{self.variant.title[:_LONGEST_TITLE]}, variant {self.number}"
 
-    def where(self, part: Part) -> str:
-        """The part as a sheet numbers it, such as "2b"."""
-        return f"{self.place}{part.label}"
+    @property
+    def origin(self) -> str:
+        """What `exgen solve` needs, for a name that only the instructor sees."""
+        return f"({self.variant.problem[:64]}, seed {self.variant.seed})"
 
     def by_part(self) -> list[tuple[Part, list[Box]]]:
         runs = [list(run) for _, run in groupby(self.boxes, lambda box: box.part.id)]
@@ -65,44 +55,46 @@ class Place:
 class Quiz:
     ident: str  # differs between sets, so that one import does not replace another
     title: str
-    instructions: str
-    imprecise: float  # the score of a key with too few digits
+    settings: Settings
     places: list[Place]
     notes: Notes
+    templates: Templates
+
+    @property
+    def points(self) -> Fraction:
+        return sum((place.points for place in self.places), Fraction())
+
+
+def quiz_pools(problem_set: ProblemSet, variants: int) -> list[Pool]:
+    """Not the variants of the set's practice page, whose keys any student can read."""
+    return pools(replace(problem_set, seed=f"{problem_set.seed or ''}\nquiz"), variants)
 
 
 def quiz_of(problem_set: ProblemSet, variants: int, limits: Limits) -> Quiz:
-    notes = Notes()
+    settings, notes = problem_set.settings, Notes()
     width = len(str(len(problem_set.places)))
     places = [
-        Place(n, f"{n:0{width}}. {pool.title[:150]}", share(pool.points), _questions(pool, n, limits, notes))
-        for n, pool in enumerate(pools(problem_set, variants), 1)
+        Place(
+            number,
+            f"{number:0{width}}. {pool.title[:_LONGEST_TITLE]}",
+            share(pool.points),
+            _questions(pool, number, limits, settings, notes),
+        )
+        for number, pool in enumerate(quiz_pools(problem_set, variants), 1)
     ]
-    settings = problem_set.settings
-    ident = f"exgen{digest(settings.title, problem_set.seed or '', [place.title for place in places])[:12]}"
-    return Quiz(ident, settings.title, settings.instructions, settings.policy.imprecise, places, notes)
+    ident = f"exgen{digest(settings.title, problem_set.seed, [place.title for place in places])[:12]}"
+    title = settings.title.strip()[:_LONGEST_TITLE] or "Problem set"
+    return Quiz(ident, title, settings, places, notes, Templates(problem_set.look.templates))
 
 
-def _questions(pool: Pool, place: int, limits: Limits, notes: Notes) -> Iterator[Question]:
+def _questions(
+    pool: Pool, place: int, limits: Limits, settings: Settings, notes: Notes
+) -> Iterator[Question]:
     for number, drawn in enumerate(pool.variants, 1):
         formulas = [part for part in drawn.parts if part.kind == "formula"]
         variant = as_choice(drawn, [part.id for part in formulas]) if formulas else drawn
-        boxes = [box for part in variant.parts for box in boxes_of(part, limits)]
-        question = Question(place, number, variant, boxes)
         for part in formulas:
-            notes.add("A formula is asked as a choice among it and wrong formulas.", question.where(part))
-        for box in boxes:
-            for note in _conversions(box, limits):
-                notes.add(note, question.where(box.part))
-        yield question
-
-
-def _conversions(box: Box, limits: Limits) -> Iterator[str]:
-    if box.part.kind == "table":
-        yield "A table has a box for each row, and the boxes share its points."
-    if box.scale.complement:
-        yield "A probability near 1 is asked as its complement, in parts per million or finer."
-    elif box.scale.power:
-        yield "A number too fine for four decimals is asked in a scale such as per cent or per million."
-    if limits.one_range and box.right and box.part.bands[box.row].also:
-        yield "A rounded key outside the range is not accepted, so the question says how many digits to give."
+            notes.add("A formula is asked as a choice among it and wrong ones.", drawn.problem, part.label)
+        boxes = [box for part in variant.parts for box in boxes_of(part, limits)]
+        notes.add_losses(variant, boxes, limits, settings)
+        yield Question(place, number, variant, boxes)

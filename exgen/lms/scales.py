@@ -25,26 +25,32 @@ class Scale:
         return number.scaleb(self.power) if self.power else number
 
     def unit(self, measure: str, unit: str | None) -> str:
-        """What stands after the box, such as "per million hours"."""
+        """What stands after the box."""
         if not self.power:
             return unit_text(unit)
+        return self.name(measure, unit) or f"× {_power_text(-self.power)} {unit_text(unit)}".strip()
+
+    def name(self, measure: str, unit: str | None) -> str:
+        """Such as "per million hours", if engineers have a name for it."""
         if self.power == 2:
-            return "%"
+            return "per cent"
         if (name := _POWER_NAMES.get(self.power)) and measure == "probability":
             return f"parts per {name}"
-        if name and unit == "/h":
-            return f"per {name} hours"
-        return f"× {_power_text(-self.power)} {unit_text(unit)}".strip()
+        return f"per {name} hours" if name and unit == "/h" else ""
 
-    def instruction(self) -> str:
+    def instruction(self, measure: str, unit: str | None) -> str:
+        """The rule and an example, or nothing if the result is entered as it is."""
+        if not self.power:
+            return ""
         entered = Decimal("12.34" if self.power == 2 else "123.4")
         result = entered.scaleb(-self.power)
+        example = f"{1 - result if self.complement else result:f} {unit_text(unit)}".strip()
+        what = "1 minus your result," if self.complement else "your result"
         factor = "100" if self.power == 2 else _power_text(self.power)
-        if self.complement:
-            rule, result = f"Enter the complement: 1 minus your result, times {factor}", 1 - result
-        else:
-            rule = f"Enter your result times {factor}"
-        return f"{rule}, so that {result:f} would be entered as {entered}."
+        name = self.name(measure, unit)
+        return (
+            f"Enter {what} times {factor}{f' ({name})' if name else ''}: {example} is entered as {entered}."
+        )
 
     def working(self, printed: str) -> tuple[str, str]:
         """The sides, in TeX, of an equation that takes the solution's result to the number entered."""

@@ -1,7 +1,7 @@
-{% from "lms/blackboard.xml" import assessment, metadata, text %}
+{% from "lms/blackboard.xml" import closing, metadata, opening, text %}
 {% set points = points_text(group.points) %}
-{% call assessment(ident ~ group.name, group.title, "Pool", 0) %}
-{% for item in group.items %}
+{{ opening(ident, group.title, "Pool", 0) }}
+{% for item in group %}
 {% set part = item.box.part %}
 {% set name = ident ~ item.name %}
 {% set several = part.kind == "multiple" %}
@@ -34,10 +34,11 @@
     <respcondition title="correct">
       <conditionvar>
         {% if not part.choices %}
-        {% set low, high, middle = answer(item.box) %}
+        {# Blackboard keeps a value and one tolerance. With the value in the middle, either end gives the same one. #}
+        {% set low, high = item.box.right[0] %}
         <vargte respident="response">{{ digits(low) }}</vargte>
         <varlte respident="response">{{ digits(high) }}</varlte>
-        <varequal respident="response">{{ digits(middle) }}</varequal>
+        <varequal respident="response">{{ digits((low + high) / 2) }}</varequal>
         {% endif %}
         {% if several %}
         <and>
@@ -71,4 +72,4 @@
   {% endfor %}
 </item>
 {% endfor %}
-{% endcall %}
+{{ closing() }}

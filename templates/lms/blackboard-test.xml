@@ -1,5 +1,5 @@
-{% from "lms/blackboard.xml" import assessment, metadata %}
-{% call assessment(quiz.ident, quiz.title, "Test", points_text(points), rubric) %}
+{% from "lms/blackboard.xml" import closing, metadata, opening %}
+{{ opening(quiz.ident, quiz.title, "Test", points_text(quiz.points), rubric) }}
 {% for pool in pools %}
 <section>
   {{ metadata("Section", quiz.ident ~ pool.name, "Test", points_text(pool.points), "Random Block") }}
@@ -16,4 +16,4 @@
   </selection_ordering>
 </section>
 {% endfor %}
-{% endcall %}
+{{ closing() }}

@@ -23,7 +23,7 @@
   <qmd_instructornotes/>
 </{{ level | lower }}metadata>
 {%- endmacro %}
-{% macro assessment(ident, title, owner, points, rubric="") -%}
+{% macro opening(ident, title, owner, points, rubric="") -%}
 <?xml version="1.0" encoding="UTF-8"?>
 <questestinterop>
 <assessment title="{{ title }}">
@@ -32,7 +32,8 @@
 <presentation_material><flow_mat class="Block">{{ text("") }}</flow_mat></presentation_material>
 <section>
 {{ metadata("Section", ident ~ "s", owner, points) }}
-{{ caller() }}
+{%- endmacro %}
+{% macro closing() -%}
 </section>
 </assessment>
 </questestinterop>

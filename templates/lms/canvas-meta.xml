@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<quiz identifier="{{ quiz.ident }}" xmlns="http://canvas.instructure.com/xsd/cccv1p0">
-  <title>{{ quiz.title }}</title>
-  <description>{{ description }}</description>
+<quiz identifier="{{ ident }}" xmlns="http://canvas.instructure.com/xsd/cccv1p0">
+  <title>{{ title }}</title>
+  <description>{{ description | forceescape }}</description>
   <quiz_type>assignment</quiz_type>
   <points_possible>{{ points_text(points) }}</points_possible>
   <shuffle_answers>false</shuffle_answers>

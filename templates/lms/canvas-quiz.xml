@@ -5,14 +5,14 @@
 {% macro field(label, entry) -%}
 <qtimetadatafield><fieldlabel>{{ label }}</fieldlabel><fieldentry>{{ entry }}</fieldentry></qtimetadatafield>
 {%- endmacro %}
-{% macro picked(ident) -%}
-<varequal respident="response1">{{ ident }}</varequal>
+{% macro picked(choice) -%}
+<varequal respident="response1">{{ choice }}</varequal>
 {%- endmacro %}
 {% macro question(item, points) %}
 {% set part = item.box.part %}
-{% set ident = prefix ~ item.name %}
+{% set name = ident ~ item.name %}
 {% set several = part.kind == "multiple" %}
-<item ident="{{ ident }}" title="{{ item.title }}">
+<item ident="{{ name }}" title="{{ item.title }} {{ item.origin }}">
   <itemmetadata>
     <qtimetadata>
       {{ field("question_type", ("multiple_answers" if several else "multiple_choice" if part.choices else "numerical") ~ "_question") }}
@@ -25,7 +25,7 @@
     <response_lid ident="response1" rcardinality="{{ 'Multiple' if several else 'Single' }}">
       <render_choice>
         {% for text, _ in item.choices %}
-        <response_label ident="{{ ident }}c{{ loop.index }}">{{ material(text) }}</response_label>
+        <response_label ident="{{ name }}c{{ loop.index }}">{{ material(text) }}</response_label>
         {% endfor %}
       </render_choice>
     </response_lid>
@@ -44,8 +44,8 @@
     {% for _, say in item.choices %}
     {% if say %}
     <respcondition continue="Yes">
-      <conditionvar>{{ picked(ident ~ "c" ~ loop.index) }}</conditionvar>
-      <displayfeedback feedbacktype="Response" linkrefid="{{ ident }}c{{ loop.index }}_fb"/>
+      <conditionvar>{{ picked(name ~ "c" ~ loop.index) }}</conditionvar>
+      <displayfeedback feedbacktype="Response" linkrefid="{{ name }}c{{ loop.index }}_fb"/>
     </respcondition>
     {% endif %}
     {% endfor %}
@@ -57,9 +57,9 @@
         {% endif %}
         {% for choice in part.choices %}
         {% if choice.right %}
-        {{ picked(ident ~ "c" ~ loop.index) }}
+        {{ picked(name ~ "c" ~ loop.index) }}
         {% elif several %}
-        <not>{{ picked(ident ~ "c" ~ loop.index) }}</not>
+        <not>{{ picked(name ~ "c" ~ loop.index) }}</not>
         {% endif %}
         {% endfor %}
         {% if several %}
@@ -83,30 +83,30 @@
   <itemfeedback ident="general_fb"><flow_mat>{{ material(item.solution) }}</flow_mat></itemfeedback>
   {% for _, say in item.choices %}
   {% if say %}
-  <itemfeedback ident="{{ ident }}c{{ loop.index }}_fb"><flow_mat>{{ material(say) }}</flow_mat></itemfeedback>
+  <itemfeedback ident="{{ name }}c{{ loop.index }}_fb"><flow_mat>{{ material(say) }}</flow_mat></itemfeedback>
   {% endif %}
   {% endfor %}
 </item>
 {%- endmacro %}
 <?xml version="1.0" encoding="UTF-8"?>
 <questestinterop xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2">
-<assessment ident="{{ quiz.ident }}" title="{{ quiz.title }}">
+<assessment ident="{{ ident }}" title="{{ title }}">
 <qtimetadata>{{ field("cc_maxattempts", 1) }}</qtimetadata>
 <section ident="root_section">
-{% for group in quiz.groups %}
-<section ident="{{ prefix }}{{ group.name }}" title="{{ group.title }}">
+{% for group in groups %}
+<section ident="{{ ident }}{{ group.name }}" title="{{ group.title }}">
 <selection_ordering>
   <selection>
     <selection_number>1</selection_number>
     <selection_extension><points_per_item>{{ points_text(group.points) }}</points_per_item></selection_extension>
   </selection>
 </selection_ordering>
-{% for item in group.items %}
+{% for item in group %}
 {{ question(item, group.points) }}
 {% endfor %}
 </section>
 {% endfor %}
-{% for item in quiz.items %}
+{% for item in items %}
 {{ question(item, item.box.points) }}
 {% endfor %}
 </section>

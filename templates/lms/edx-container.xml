@@ -1,5 +1,5 @@
 <{{ tag }} display_name="{{ title }}"{{ settings | xmlattr }}>
-  {% for name in names %}
+  {% for child, name in children %}
   <{{ child }} url_name="{{ name }}"/>
   {% endfor %}
 </{{ tag }}>

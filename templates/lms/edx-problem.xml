@@ -1,5 +1,4 @@
-{# Solutions wait for the due date, as one part's working can give away another's answer. #}
-<problem display_name="{{ title }}" weight="{{ points_text(parts | sum('points')) }}" showanswer="past_due" markdown="null">
+<problem display_name="{{ title }}" weight="{{ points_text(parts | sum('points')) }}" markdown="null">
   {{ opening | safe }}
   {% for part in parts %}
   {{ part.ask | safe }}
@@ -15,7 +14,7 @@
       {% for choice, text, say in response.choices %}
       <choice correct="{{ choice.right | lower }}">{{ text | safe }}
         {%- if say and (several or not choice.right) -%}
-        <choicehint{% if several %} selected="{{ (not choice.right) | lower }}"{% endif %}>{{ say }}</choicehint>
+        <choicehint{% if several %} selected="{{ (not choice.right) | lower }}"{% endif %}>{{ say | safe }}</choicehint>
         {%- endif -%}
       </choice>
       {% endfor %}

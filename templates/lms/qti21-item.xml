@@ -17,17 +17,19 @@
 {%- endmacro %}
 {% set total = points_text(question.boxes | sum("points")) %}
 <?xml version="1.0" encoding="UTF-8"?>
-<assessmentItem xmlns="http://www.imsglobal.org/xsd/imsqti_v2p1" identifier="{{ name }}" title="{{ question.variant.title }}" label="variant {{ question.number }}, seed {{ question.variant.seed }}" adaptive="false" timeDependent="false">
+<assessmentItem xmlns="http://www.imsglobal.org/xsd/imsqti_v2p1" identifier="{{ name }}" title="{{ question.variant.title }}" label="variant {{ question.number }}" adaptive="false" timeDependent="false">
   {% for box in question.boxes %}
   {% set right = box.part.choices | selectattr("right") | list %}
   {% if right %}
   <responseDeclaration identifier="{{ ident(box) }}" cardinality="{{ 'multiple' if box.part.kind == 'multiple' else 'single' }}" baseType="identifier">
     <correctResponse>{% for choice in right %}<value>{{ ident(box) }}_{{ choice.letter }}</value>{% endfor %}</correctResponse>
+    {% if box.part.kind == "multiple" %}
     <mapping lowerBound="0" defaultValue="0">
       {% for choice in box.part.choices %}
       <mapEntry mapKey="{{ ident(box) }}_{{ choice.letter }}" mappedValue="{{ points_text(box.points / (right | length) * (1 if choice.right else -1)) }}"/>
       {% endfor %}
     </mapping>
+    {% endif %}
   </responseDeclaration>
   {% else %}
   <responseDeclaration identifier="{{ ident(box) }}" cardinality="single" baseType="float">
@@ -46,10 +48,20 @@
     {% if box.part.choices %}
     <responseCondition>
       <responseIf>
-        <not><isNull><variable identifier="{{ ident(box) }}"/></isNull></not>
+        <match><variable identifier="{{ ident(box) }}"/><correct identifier="{{ ident(box) }}"/></match>
+        {{ add(number(points_text(box.points))) }}
+      </responseIf>
+      {% if box.part.kind == "multiple" %}
+      {# Each wrong tick cancels a right one, and ticking everything earns nothing. #}
+      <responseElseIf>
+        <and>
+          <not><isNull><variable identifier="{{ ident(box) }}"/></isNull></not>
+          <lt><containerSize><variable identifier="{{ ident(box) }}"/></containerSize>{{ number(box.part.choices | length) }}</lt>
+        </and>
         {% set mapped %}<mapResponse identifier="{{ ident(box) }}"/>{% endset %}
         {{ add(mapped) }}
-      </responseIf>
+      </responseElseIf>
+      {% endif %}
     </responseCondition>
     {% for choice in box.part.choices if choice.say and not choice.right %}
     {% set test = "member" if box.part.kind == "multiple" else "match" %}
@@ -67,7 +79,7 @@
       <{{ branch }}>{{ within(box, low, high) }}{{ add(number(points_text(box.points))) }}</{{ branch }}>
       {% endfor %}
       {% for value in box.imprecise %}
-      <responseElseIf>{{ within(box, value, value) }}{{ add(number(points_text(box.points * imprecise))) }}{{ show("DIGITS") }}</responseElseIf>
+      <responseElseIf>{{ within(box, value, value) }}{{ add(number(points_text(box.points * imprecise))) }}{{ show("DIGITS_" ~ ident(box)) }}</responseElseIf>
       {% endfor %}
       {% for span, _ in box.mistakes %}
       <responseElseIf>{{ within(box, span.low, span.high) }}{{ show("WHY_" ~ ident(box) ~ "_" ~ loop.index) }}</responseElseIf>
@@ -84,7 +96,9 @@
   {% for _, say in box.mistakes %}
   {{ feedback("WHY_" ~ ident(box) ~ "_" ~ loop.index, html(label ~ say)) }}
   {% endfor %}
+  {% if box.imprecise %}
+  {{ feedback("DIGITS_" ~ ident(box), html(label ~ "Give more digits.")) }}
+  {% endif %}
   {% endfor %}
-  {{ feedback("DIGITS", "An answer needs more digits.") }}
   {{ feedback("SOLUTION", solution) }}
 </assessmentItem>

@@ -1,0 +1,58 @@
+"""What an export converted or left out, for the instructor."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from exgen.course.settings import Settings
+from exgen.lms.boxes import Box, Limits
+from exgen.problems.variant import Variant
+
+
+@dataclass(slots=True)
+class Notes:
+    """Each thing is said once, with the problems and parts that it concerns."""
+
+    _concerns: dict[str, dict[str, set[str]]] = field(default_factory=dict)
+
+    def add(self, note: str, problem: str = "", part: str = "") -> None:
+        problems = self._concerns.setdefault(note, {})
+        if problem:
+            problems.setdefault(problem, set()).update([part] if part else [])
+
+    def add_losses(self, variant: Variant, boxes: list[Box], limits: Limits, settings: Settings) -> None:
+        """Note where the LMS will ask or mark this variant otherwise than exgen does."""
+        if len(variant.parts) > 1 and settings.scores.follow_through:
+            self.add("Each part is marked by itself, with no follow-through marks.")
+        if any(part.hints for part in variant.parts):
+            self.add("Hints are left out.")
+        if limits.right_or_wrong and any(box.right for box in boxes):
+            self.add("A number is right or wrong: no feedback on known mistakes, no mark for too few digits.")
+        for box in boxes:
+            for note in _conversions(box, limits):
+                self.add(note, variant.problem, box.part.label)
+
+    def sentences(self) -> tuple[str, ...]:
+        """Those about the whole export first."""
+        notes = sorted(self._concerns.items(), key=lambda pair: bool(pair[1]))
+        return tuple(f"{note} In {_listed(problems)}." if problems else note for note, problems in notes)
+
+
+def _listed(problems: dict[str, set[str]]) -> str:
+    return ", ".join(f"{id} ({', '.join(sorted(parts))})" if parts else id for id, parts in problems.items())
+
+
+def _conversions(box: Box, limits: Limits) -> Iterator[str]:
+    part = box.part
+    if part.kind == "table":
+        yield "A table is asked as one number for each row, and the rows share its points."
+    if part.kind == "multiple":
+        if limits.all_or_nothing:
+            yield "A part with several right choices is marked all or nothing."
+        elif limits.ticks_add_up and 2 * sum(choice.right for choice in part.choices) > len(part.choices):
+            yield "Ticking every choice earns part of the mark, where exgen gives none."
+    if box.scale.complement:
+        yield "A probability near 1 is asked as its complement, in parts per million or finer."
+    elif box.scale.power:
+        yield "A number too fine for four decimals is asked in a scale such as per cent or per million."
+    if limits.one_range and box.right and part.bands[box.row].also:
+        yield "A rounded key outside the range is not accepted, so the question says how many digits to give."

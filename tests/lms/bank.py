@@ -1,0 +1,29 @@
+"""The whole bank as one set. Set EXGEN_LMS_VARIANTS for a longer run."""
+
+import os
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from exgen.course.sets import load_set
+from exgen.lms import export
+from exgen.lms.quiz import quiz_pools
+
+VARIANTS = int(os.environ.get("EXGEN_LMS_VARIANTS", "1"))
+
+
+@cache
+def whole_bank():
+    """The set, and the variants that its exports should hold."""
+    with TemporaryDirectory() as folder:
+        Path(folder, "set.yaml").write_text("title: Everything\nproblems: [all]\n")
+        problem_set = load_set(Path(folder, "set.yaml"))
+    pools = [replace(pool, variants=list(pool.variants)) for pool in quiz_pools(problem_set, VARIANTS)]
+    return problem_set, pools
+
+
+@cache
+def exported_bank(to):
+    with TemporaryDirectory() as folder:
+        return export(whole_bank()[0], to, VARIANTS, Path(folder, "bank")).path.read_bytes()

@@ -1,0 +1,182 @@
+"""An issued set that is taking answers: who may answer what, how often and until when."""
+
+import hashlib
+import logging
+import re
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from exgen.course import issued as record
+from exgen.course.digests import digest
+from exgen.course.issued import Issued, IssuedProblem, IssuedStudent
+from exgen.errors import ExgenError
+from exgen.files.tables import csv_bytes
+from exgen.marking import Mark, mark
+from exgen.problems.variant import Part
+from exgen.web import attempts
+from exgen.web.attempts import Attempt, Attempts, Key
+
+MAX_ATTEMPTS = 1000  # at one part, where the set has no limit of its own
+
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+class Refusal(Exception):
+    """Why an answer was not taken, in words for the student."""
+
+
+@dataclass(frozen=True, slots=True)
+class Standing:
+    """One part of one student's sheet. The latest answer stands."""
+
+    part: Part
+    attempts: tuple[Attempt, ...]
+    mark: Mark  # of the latest answer, in the light of the latest answers before it
+
+    @property
+    def answer(self) -> str:
+        return self.attempts[-1].answer if self.attempts else ""
+
+    @property
+    def points(self) -> float:
+        return self.part.points * self.mark.score
+
+    @property
+    def overtaken(self) -> bool:
+        """Whether it lost its follow-through when an earlier answer changed. The next try is then free."""
+        return bool(self.attempts) and self.mark.score < self.attempts[-1].score
+
+    def left(self, limit: int) -> int:
+        return max(0, limit - sum(attempt.counted for attempt in self.attempts)) + self.overtaken
+
+
+class Classroom:
+    """The build in `folder` and the answers given to it, which are kept in that folder too."""
+
+    def __init__(self, folder: Path | str, now: Callable[[], datetime] = lambda: datetime.now(UTC)) -> None:
+        path = Path(folder)
+        self._file = path if path.is_file() else path / record.FILE_NAME
+        self._now = now
+        self._reading = threading.Lock()
+        self._marks: dict[Key, tuple[IssuedProblem, dict[str, str], tuple[Mark, ...]]] = {}
+        self._stamp = self._file_stamp()
+        self._adopt(record.read_issued(path))
+        self._attempts = Attempts(self._file.with_name(attempts.FILE_NAME))
+
+    def close(self) -> None:
+        self._attempts.close()
+
+    @property
+    def issued(self) -> Issued:
+        return self._issued
+
+    def refresh(self) -> None:
+        """Take up a rebuild: a late student, say, or a later closing time."""
+        with self._reading:
+            if (stamp := self._file_stamp()) and stamp != self._stamp:
+                self._stamp = stamp
+                try:
+                    self._adopt(record.read_issued(self._file))
+                except (ExgenError, OSError) as error:
+                    logging.getLogger(__name__).warning("%s Still serving the earlier record.", error)
+
+    def student(self, token: str) -> IssuedStudent | None:
+        return self._by_token.get(_hashed(token))
+
+    def is_instructor(self, secret: str) -> bool:
+        return _hashed(secret) == _hashed(self.issued.instructor_secret)
+
+    @property
+    def closed(self) -> bool:
+        closes = self.issued.settings.closes
+        return closes is not None and self._now() > closes
+
+    @property
+    def solutions_open(self) -> bool:
+        settings = self.issued.settings
+        return self.closed if settings.closes else settings.mode == "practice"
+
+    def standings(self, student: IssuedStudent, problem: IssuedProblem) -> list[Standing]:
+        key = _key(student, problem)
+        made = self._attempts.at(key)
+        marks = self._marked(key, problem, {attempt.part: attempt.answer for attempt in made})
+        return [
+            Standing(part, tuple(attempt for attempt in made if attempt.part == part.id), result)
+            for part, result in zip(problem.parts, marks, strict=True)
+        ]
+
+    def submit(self, student: IssuedStudent, problem: IssuedProblem, place: int, text: str) -> Mark:
+        """Mark and keep an answer to the part at `place`, or raise Refusal.
+
+        A text that is blank or unreadable, or is the standing answer again, is not kept and costs nothing.
+        """
+        key, text = _key(student, problem), _CONTROLS.sub(" ", text).strip()
+        with self._attempts.alone():
+            standings, time = self.standings(student, problem), self._now()
+            standing = standings[place]
+            if text and text == standing.answer:
+                return standing.mark
+            if reason := self.why_locked(standing):
+                raise Refusal(reason)
+            answers = {each.part.id: each.answer for each in standings if each.answer}
+            result = self._marked(key, problem, answers | {standing.part.id: text})[place]
+            if result.verdict not in ("blank", "unreadable"):
+                when, counted = time.astimezone(UTC).isoformat(timespec="seconds"), not standing.overtaken
+                self._attempts.add(key, Attempt(result.id, text, when, result.score, result.mistake, counted))
+            return result
+
+    def why_locked(self, standing: Standing) -> str:
+        """Empty while the part takes answers."""
+        if self.closed:
+            return "This set has closed. Reload the page to see the solutions."
+        if standing.mark.verdict == "correct":
+            return "This part is already correct."
+        if not standing.left(self.issued.settings.attempts or MAX_ATTEMPTS):
+            return "You have no attempts left at this part."
+        return ""
+
+    def answers_csv(self) -> bytes:
+        """Each standing answer, in the long form that `exgen grade` reads."""
+        return csv_bytes([("student", "problem", "part", "answer", "timestamp"), *self._rows()])
+
+    def _rows(self) -> Iterator[tuple[str, ...]]:
+        for student in self.issued.students + self.issued.dropped:
+            for problem in student.problems:
+                latest = {attempt.part: attempt for attempt in self._attempts.at(_key(student, problem))}
+                for part in problem.parts:
+                    if attempt := latest.get(part.id):
+                        yield student.id, problem.name, part.id, attempt.answer, attempt.time
+
+    def _marked(self, key: Key, problem: IssuedProblem, answers: dict[str, str]) -> tuple[Mark, ...]:
+        known = self._marks.get(key)
+        if not known or known[0] is not problem or known[1] != answers:
+            known = self._marks[key] = problem, answers, mark(problem.scheme, answers, self.issued.policy)
+        return known[2]
+
+    def _adopt(self, issued: Issued) -> None:
+        self._issued, self._by_token = issued, {_hashed(each.token): each for each in issued.students}
+
+    def _file_stamp(self) -> tuple[int, int, int] | None:
+        try:
+            status = self._file.stat()
+        except OSError:
+            return None  # A build is putting the new one in its place.
+        return status.st_mtime_ns, status.st_size, status.st_ino
+
+
+def numbers_of(problem: IssuedProblem) -> str:
+    """Changes with the givens or the order of options, but not with the wording."""
+    options = [[choice.right for choice in part.choices] for part in problem.parts if part.choices]
+    return digest(problem.seed, problem.given, options)[:12]
+
+
+def _key(student: IssuedStudent, problem: IssuedProblem) -> Key:
+    return Key(student.id, problem.name, numbers_of(problem))
+
+
+def _hashed(secret: str) -> bytes:
+    """Compared in place of the secret, so that the time taken tells nothing about it."""
+    return hashlib.sha256(secret.encode(errors="replace")).digest()

@@ -1,0 +1,75 @@
+"""Filling the templates of `templates/web`. A page holds its own style, fonts and script."""
+
+import base64
+import hashlib
+import re
+from pathlib import Path
+
+from markupsafe import Markup
+
+from exgen.marking.notation import MAX_LENGTH
+from exgen.problems.variant import Variant
+from exgen.render import fonts, fragments
+from exgen.render.contents import FUNCTIONS
+from exgen.render.document import Look
+from exgen.render.environment import blaming, data_address, environment
+from exgen.render.logo import read_logo
+
+_NOT_TEXT = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+_CONTENT_POLICY = (
+    "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; connect-src 'self'; "
+    "base-uri 'none'; form-action 'none'; script-src 'sha256-{}'"
+)
+_PLAIN = Look()
+
+
+def source_of(templates: Path | None, *names: str) -> str:
+    """Style sheets or scripts, joined, that can stand inside their element."""
+    found = environment(templates)
+    assert found.loader
+    text = "\n".join(found.loader.get_source(found, name)[0] for name in names)
+    # A browser hashes a script after it has changed the line ends.
+    return re.sub(r"(?i)</(?=script|style)", r"<\\/", re.sub(r"\r\n?", "\n", text))
+
+
+def page_html(
+    template: str, title: str, course: str = "", script: str = "", look: Look = _PLAIN, **values: object
+) -> str:
+    """A whole page. The script finds the value `data` in the element "page-data"."""
+    script_hash = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    return _fill(
+        template,
+        look,
+        title=_NOT_TEXT.sub("", title),
+        course=_NOT_TEXT.sub("", course),
+        logo=data_address(*read_logo(look.logo)) if look.logo else "",
+        css=Markup(fonts.embedded_css() + source_of(look.templates, "maths.css", "web/page.css")),
+        script=Markup(script),
+        content_policy=_CONTENT_POLICY.format(script_hash),
+        number=lambda value: f"{round(value, 2):g}",
+        **values,
+    )
+
+
+def card_html(
+    variant: Variant, place: int, solved: bool, another: bool = False, look: Look = _PLAIN
+) -> Markup:
+    """One problem, numbered `place`. Only if it is `solved` does it hold a key."""
+    card = _fill(
+        "card.html",
+        look,
+        variant=variant,
+        place=place,
+        solved=solved,
+        another=another,
+        max_length=MAX_LENGTH,
+        statement_html=fragments.statement_html,
+        solution_html=fragments.solution_html,
+        figures_html=fragments.figures_html,
+    )
+    return Markup(card)
+
+
+def _fill(template: str, look: Look, **values: object) -> str:
+    with blaming(look.templates):
+        return environment(look.templates).get_template(f"web/{template}").render(FUNCTIONS, **values)

@@ -1,0 +1,63 @@
+// The steps worked again, with the student's own answers or coarse rounding. The twin of exgen/marking/working.py.
+
+const CARRIED = [["incorrect", "imprecise", "follow_through", "correct"], ["incorrect", "imprecise"], ["incorrect"]];
+const COARSE = [
+  (x) => roundSignificant(x, 3),
+  (x) => roundSignificant(x, 2),
+  (x) => roundDecimals(x, 2),
+  (x) => roundSignificant(x, 1),
+];
+
+function isDegenerate(value, part, band) {
+  if (!Number.isFinite(value)) return true;
+  if (part.measure === "probability") return !(value > 0 && value < 1);
+  if (part.measure === "count" && value % 1) return true;
+  return !band.allow && (value === 0 || (value < 0 && band.key > 0));
+}
+
+function follow(scheme, part, earlier) {
+  const needed = new Set([part.id]), tried = [0], followed = [];
+  for (const { id, names } of [...scheme.steps].reverse()) {
+    if (needed.has(id)) names.forEach((name) => (id === part.id && name === part.variable) || needed.add(name));
+  }
+  for (const verdicts of CARRIED) {
+    const used = earlier.filter((own) => verdicts.includes(own.verdict) && needed.has(own.part.id));
+    if (tried.includes(used.length)) continue; // each is a subset of the one before
+    tried.push(used.length);
+    const results = rework(scheme, part, (step, worked) => withOwn(used, step, worked));
+    if (results) followed.push({ used, bands: results.map((result, row) => bandAround(result, part, row)) });
+  }
+  return followed;
+}
+
+function roundedEarly(scheme, part) {
+  const coarsened = (coarsen) => (_, worked) => worked && broadcast((x) => (x % 1 && coarsen(x)) || x, [worked]);
+  return COARSE.map((coarsen) => rework(scheme, part, coarsened(coarsen))).filter(Boolean);
+}
+
+function withOwn(owns, step, worked) {
+  const mine = owns.filter((own) => own.part.id === step);
+  if (!mine.length) return worked;
+  if (mine[0].part.kind !== "table") return mine[0].value;
+  const rows = isList(worked) ? worked : mine[0].part.bands.map((band) => band.key);
+  return rows.map((value, row) => mine.find((own) => own.row === row)?.value ?? value);
+}
+
+function rework(scheme, part, change) {
+  const values = new Map(Object.entries(scheme.given));
+  for (const step of scheme.steps) {
+    if (step.id === part.id) {
+      const scopes = part.samples.length ? part.samples.map((at) => new Map(values).set(part.variable, at)) : [values];
+      const results = flatten(scopes.map((scope) => workStep(step, scope) ?? []));
+      return results.length === part.bands.length ? results : null;
+    }
+    const value = change(step.id, workStep(step, values));
+    if (value !== undefined) values.set(step.id, value);
+  }
+  return null;
+}
+
+function bandAround(result, part, row) {
+  const band = part.bands[row];
+  return isDegenerate(result, part, band) || isClose(result, band.key, 1e-12) ? null : makeBand(result, part, band.allow);
+}

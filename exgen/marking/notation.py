@@ -11,6 +11,11 @@ _POWER = r"(?:e[-+]?\d+)?"
 _NUMBER = rf"[\d.,]+{_POWER}"
 _RAISED = "[⁰¹²³⁴-⁹⁺⁻⁽⁾ᵗˣⁿ]+"
 _FRACTION = "[¼-¾⅐-⅞]"
+_SYMBOL = r"[^-+*/^\d ,.=<>()][^-+*/^ ,=<>()]*"
+_OPENINGS = (
+    "about|approximately|approx|around|roughly|circa|ca|answer|ans|mt[bt][fr]|probability|prob|reliability|"
+    r"i (?:got|get|think)|it'?s|an?(?= [\d.]+ ?%)|at least|so"
+)
 
 # Applied first, because Unicode normalisation would turn 10⁴ into 104.
 SHAPES = (
@@ -32,7 +37,8 @@ CHARACTERS = (
     ("٪", "%"),
     ("[≈≃≅~∼≒]|->|→|⇒|=>", "="),
     # LaTeX, as copied from an LMS.
-    (r"^\$(.*)\$$", "$1"),
+    (r"^\$\$?(.*[^$])\$\$?$|^\*\*(.*)\*\*$", "$1$2"),
+    (r"\\boxed\{(.*)\}", "$1"),
     (r"\\(?:text|mathrm|left|right)\b|\\[()[\]!]", ""),
     (r"\\[,;: ]", " "),
     (r"\\approx", "="),
@@ -46,6 +52,8 @@ CHARACTERS = (
     ("[×⨯⋅∙•∗✕✖]", "*"),
     (r"\*\*|ˆ", "^"),
     ("√", "sqrt"),
+    ("ᴇ", "e"),
+    (r"\b(?:math|np|numpy)\.(?=[a-z])", ""),
     ("π", "pi"),
     (r"\s+", " "),
     (r"""^["“”' ]+|["“”' .,;]+$""", ""),
@@ -53,18 +61,29 @@ CHARACTERS = (
 
 # What surrounds the value, and the spellings of one and the same value.
 PHRASES = (
-    (r"^\(?[a-z]\) (?=[\da-z])", ""),
-    (r"(\d[^=]*?)[ ,(]+(?:at|for|when|after) [a-z] ?(?:[<>]?=|[<>≥≤])[^=]*$", "$1"),
+    (r"^(?:\(?\d?[a-z]\)|\d?[a-d]\.) (?=[\da-z])|^\d\d?[.)] (?=0[.,]\d)", ""),
+    (rf"(\d[^=]*?)[ ,(]+(?:at|for|when|after|where|with) {_SYMBOL} ?(?:[<>]?=|[<>≥≤])[^=]*$", "$1"),
+    (r" \((?:-|no units?|unitless|dimensionless|[a-z] in [a-z]+|[\d.,]+ rounded[a-z ]*)\)$|,? i think$", ""),
+    (r"([.,]\d+|[%a-z])!+$", "$1"),
     (r"[ ,(]+(?:approx[a-z]*|or so|rounded|(?:to )?\d ?(?:s\.?f|d\.?p|sig\.? figs?))[.)]*$|(\S) ?\?$", "$1"),
     (r", ?[a-z] ?(?:>=?|≥) ?0$", ""),
     (r"^([\d.][^=]*)=[^\d=]*$", "$1"),
-    (r"^.*(?:(?:^|[^<>!])=|\D:|: | is )", ""),
+    # Of "F = 0.28, R = 0.72" it is not plain which is the answer, so it is left unreadable.
+    (
+        rf"^(?:.*= ?)?([^=]*[\d%)][a-z /]*)(?:[,;] ?| (?:and|where|with) ){_SYMBOL}(?:\([^()]*\))? ?=",
+        "$1 and",
+    ),
+    (r"^.*(?:(?:^|[^<>!])=|\D:|: | is | so (?=\d+(?: [a-z]+)?$))", ""),
     (r"^ +| +$", ""),
-    (r"^(?:about|approximately|approx|around|roughly|circa|ca|answer|ans|mt[bt][fr])\b\.? ?", ""),
-    (r"^([$€£¥%]) ?(.+)", "$2 $1"),
+    (rf"^{_SYMBOL} ?(?:[<>]=|[≥≤]) ?|^(?:(?:{_OPENINGS})\b\.? ?)+", ""),
+    (r"^(?:minus|negative) ", "-"),
+    (r"^\+ ?-", "±"),
+    (r"^([$€£¥%]|usd|eur|gbp) ?(.+)", "$2 $1"),
     (r"per ?cent\b|\bpct\b", "%"),
     (r"\bparts per million\b", "ppm"),
-    (r"\b(?:per|out of)\b|\bin(?= \d)", "/"),
+    (r"\(s\)", "s"),
+    (r"(\d)-(?=hour|day|year)", "$1 "),
+    (r"\b(?:per|every|out of)\b|\bin(?= \d)", "/"),
     (r" (?:failures?|faults?) /", " /"),
     (r"(\d) ?([.,]) ?(?=\d)", "$1$2"),
     (r"(\d\.?) ?e ?([-+]?) ?(?=\d)", "$1e$2"),
@@ -74,6 +93,9 @@ PHRASES = (
     # "0.28 (28%)" restates the value; it is no product.
     (rf"^({_NUMBER} ?(?:%|[a-z/]+)?) \({_NUMBER} ?(?:%|h|[a-z/]{{2,}})\)$", "$1"),
     (rf"^({_NUMBER} ?%) \({_NUMBER}\)$", "$1"),
+    # So does "0.28 or 28%", but with one unit on both sides it is a second guess.
+    (rf"^({_NUMBER} ?(%|[a-z]+|)),? (?:or|i\.?e\.?) {_NUMBER}(?![\d.,])(?! ?\2$) ?(?:%|[a-z]*)$", "$1"),
+    (r"[, ]+$", ""),
     (r"^10 ?\^", "1*10^"),
     (
         r"^([-+]? ?[\d.,]+) ?[x*·] ?10 ?\^ ?(?:\( ?([-+]?) ?(\d+) ?\)|([-+]?) ?(\d+))(?![\d.,]| ?\^)",
@@ -83,9 +105,12 @@ PHRASES = (
 
 # What a text may also mean. Both meanings are tried, and the right one is taken.
 SECOND_MEANINGS = (
+    # 5.10^-4, 5×10e-4, 5 EE -4, 5 exp -4
+    (r"^([\d.,]+) ?(?:\.10 ?\^|[x*·] ?10e|ee|exp) ?\(?([-+]?) ?(\d+)\)?(?![\d.,t]|[*/][\dt])", "$1e$2$3"),
     # 5e^-4, 5*e-4, 5×10-4
     (r"^([\d.,]+) ?(?:\*?e ?\^?|[x*·] ?10(?= ?-)) ?\(?([-+]?) ?(\d+)\)?(?![\d.,t]|[*/][\dt])", "$1e$2$3"),
     (r"^(\d+)·(?=\d)", "$1."),
+    (r"exp ?(?=-)", "e^"),
     (r"(^|[^\da-z.])e ?(?=\(?-)", "$1e^"),  # e-0.5, its superscript lost in pasting
     (r"e ?\^ ?(-(?:\de-?\d|[\d.,*/ ]|[tx](?![a-z]))*[\dtx])", "e^($1)"),  # e^-t/2000
     (r"/ ?([\d.,]+ ?[x*·] ?10 ?\^ ?(?:\(-?\d+\)|-?\d+))", "/($1)"),  # 9000/9.05×10^7
@@ -116,7 +141,11 @@ UNIT_SPELLINGS = (
     (r"(\d)[,.' ](?=000)", "$1"),
     (r"\bfits?\b", "/1e9 h"),
     (r"\bfpmh\b", "/1e6 h"),
-    (r"\bp a\b", "/year"),
+    (r"\bfph\b|\bhourly\b", "/h"),
+    (r"\bp a\b|\bannually\b|\byearly\b", "/year"),
+    (r"\b(?:dollars?|usd)\b", "$"),
+    (r"\b(?:euros?|eur)\b", "€"),
+    (r"\b(?:pounds?|gbp)\b", "£"),
     (r"\b(?:an?|each) (?=[a-z]{3})", "/"),
     (r"\b10 ?\^ ?(\d+)", "1e$1"),
     (r"^ *1 ?/", "/"),
@@ -129,12 +158,12 @@ UNIT_TOKEN = r"/|1e\d\d?(?!\d)|10*(?!\d)|[^-+*·/^ \d]+(?:\^-?\d)?|[^*· ]"
 UNITS = (
     ("s sec second", "1", "time"),
     ("min minute", "60", "time"),
-    ("h hr hour", "3600", "time"),
+    ("h hr hour std stunden heure hora ore ч 小时 時間", "3600", "time"),
     ("kh khr", "3600e3", "time"),
-    ("d day", "86400", "time"),
+    ("d day tage jour día dia", "86400", "time"),
     ("wk week", "604800", "time"),
     ("mo month", "2628000", "time"),
-    ("y yr year a annum", "31536000", "time"),
+    ("y yr year a annum jahr jahre année año ano", "31536000", "time"),
     ("mm millimetre millimeter", "0.001", "length"),
     ("m metre meter", "1", "length"),
     ("km kilometre kilometer", "1000", "length"),
@@ -154,13 +183,16 @@ UNITS = (
     ("k thousand", "1e3", ""),
     ("million", "1e6", ""),
     ("billion", "1e9", ""),
-    ("f failure fault repair event unit item device component part spare", "1", ""),
-    ("chance probability operating operation between of old", "1", ""),
+    ("f failure fault repair event unit item device component part spare pc piece", "1", ""),
+    ("chance probability operating operation between of old the them in total use fail", "1", ""),
 )
 
 TABLE_SPELLINGS = (
     ("[；؛]", ";"),
     ("[，、،]", ","),
+    (r"^[^=\d;,\n]*= ?(?=[\[{(])", ""),
+    (r",? and (?=[-.\d])", ", "),
+    (r"(\d) %", "$1%"),
     (r"^\s*[\[{]\r?\n?([^\[\]{}]*)[\]}]$|^\s*\(([^()]*)\)$", "$1$2"),
     (r",\r?\n", "\n"),
     (r'"|null', ""),

@@ -52,6 +52,17 @@ def forms(only, read_as, *texts):
         *forms(HOURS, "2131 h", "MTBF 2131", "2131 h between failures", "2131 h (approx.)", "2131 (4 s.f.)"),
         *forms(RATE, "0.0005 per hour", "1 failure per 2000 hours", "0.0005 an hour", "4.38 a year", "5*e-4"),
         *forms(FAILING, "0.28", "%28", "0.28?", "F at t = 657 is 0.28", "0.2800 to 4 dp"),
+        *forms(FAILING, "0.28", "0.28!", "**0.28**", r"$$\boxed{0.28}$$", "1c) 0.28", "c. 0.28", "0.28 [-]"),
+        *forms(FAILING, "0.28", "0.28 or 28%", "28% or .28", "0.28, i.e. 28%", "R = 0.72, so F = 0.28"),
+        *forms(
+            FAILING, "0.28", "I got 0.28", "there is a 28% chance", "28% of them fail", "0.28 where λ = 5"
+        ),
+        *forms(FAILING, "0.279997", "1-math.exp(-0.3285)", "1 - exp-0.3285"),
+        *forms(RATE, "0.0005 per hour", "5.10^-4", "5x10e-4", "5EE-4", "5ᴇ-4", "5 exp -4", "0.0005 fph"),
+        *forms(HOURS, "2131 h", "2131 hour(s)", "2131 Std.", "2131 hours or 88.8 days", "MTBF ≥ 2131 h"),
+        *forms(part(7, measure="count"), "7", "at least 7", "n>=7", "6.3, so 7", "7 (6.3 rounded up)"),
+        *forms(part(-1.28), "-1.28", "minus 1.28"),
+        *forms(part(1200, "$"), "1200 $", "1200 dollars", "USD 1200"),
         *forms(part(1e5), "100000", "1,00,000", "10^5", "10⁵", "100.000", "100k", "0.1 million"),
         *forms(part(1e-4), "0.0001", "10^-4", "10^(-4)", "10⁻⁴"),
         *forms(BARE, "1.5", "1½", "1 ½", "½*3", "√2.25", "sqrt(9)/2", "3!/4", "2^-1*3", "lg 1000/2", "1,500"),
@@ -80,6 +91,7 @@ def test_right_answers_are_read(only, text, read_as):
         (chance(0.01), "1", "1"),
         (FAILING, "0.28%", "0.0028"),
         (FAILING, "0.72 (28%)", "0.72"),
+        (FAILING, "0.72 or 28%", "0.72"),
         (chance(0.005), "0.5", "0.5"),
         (chance(0.0139), "e^0.3293", "1.38999"),
         (part(5.126e-5), "5.126e-8", "5.126e-08"),
@@ -103,6 +115,11 @@ def test_wrong_answers_are_not_read_into_right_ones(only, text, read_as):
         (FAILING, "1.2.3", "bad_numeral", r"“1\.2\.3”"),
         (FAILING, "0.28 0.72", "bad_numeral", "as one number"),
         (FAILING, "0.28 or 0.72", "unexpected", "“or 0"),
+        (FAILING, "28% or 72%", "unexpected", "“or 72"),
+        (HOURS, "2131 h or 2200h", "unexpected", "Could not read"),
+        (FAILING, "F = 0.72, R = 0.28", "unexpected", "Type one number"),
+        (FAILING, "F = 0.28 and R(657) = 0.72", "unexpected", "Type one number"),
+        (part(-1.28), "+-1.28", "unexpected", "“±1"),
         (FAILING, "< 0.3", "unexpected", r"“\< 0"),
         (FAILING, "<= 0.28", "unexpected", "Could not read"),
         (FAILING, "no idea", "unexpected", "“no idea”"),
@@ -174,3 +191,10 @@ def test_a_fixed_decimal_mark_settles_only_what_is_in_doubt(mark, text, read_as)
 )
 def test_plain_numbers_can_be_demanded(text, reason):
     assert marked(RATE, text, arithmetic=False).reason == reason
+
+
+@pytest.mark.parametrize(
+    "text", ["p = [0.25, 0.5, 0.25]", "25 % 50 % 25 %", "0.25, 0.5 and 0.25", "1. 0.25\n2. 0.5\n3. 0.25"]
+)
+def test_a_table_written_as_a_list(text):
+    assert marked(chance([0.25, 0.5, 0.25]), text).read_as == "0.25; 0.5; 0.25"

@@ -80,7 +80,7 @@ class YamlFile:
                 raise self._explain(max(unknown or faults, key=lambda fault: len(fault["loc"])), model)
 
     def _respell(self, keys: Keys) -> bool:
-        group = self.data
+        group: Any = self.data
         for key in keys[:-1]:
             if (isinstance(group, dict) and key in group) or (isinstance(group, list) and type(key) is int):
                 group = group[key]
@@ -123,9 +123,10 @@ def read_yaml(source: str, file: str | Path | None = None) -> YamlFile:
         problem = error.problem or "it is malformed"
         unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
         mark = error.context_mark if unclosed else error.problem_mark
+        line = mark.line + 1 if mark else None
         fix = next((fix for sign, fix in _SYNTAX_FIXES.items() if sign in problem), None)
         fix = fix or f"Check the indentation. If a value starts with a bracket or a quote: {_QUOTE_IT}"
-        raise ExgenError(f"This is not valid YAML ({problem}).", file, mark and mark.line + 1, fix) from None
+        raise ExgenError(f"This is not valid YAML ({problem}).", file, line, fix) from None
     except yaml.reader.ReaderError as error:
         line = text.encode()[: error.position].count(b"\n") + 1
         raise ExgenError("The file holds a control character.", file, line, "Delete it.") from None

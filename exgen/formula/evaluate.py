@@ -7,6 +7,7 @@ from typing import Any
 from exgen.formula import solver_access
 from exgen.formula.arithmetic import Arithmetic
 from exgen.formula.functions import ELEMENTWISE, FUNCTIONS, OPERATORS
+from exgen.formula.time_limit import check_time, too_much_work
 from exgen.formula.tree import (
     Call,
     Conditional,
@@ -38,7 +39,7 @@ class Budget:
     def spend(self, work: int) -> None:
         self.left -= work
         if self.left < 0:
-            raise FormulaError("The formula needs too much work.", fix="Use shorter lists or fewer loops.")
+            raise too_much_work()
 
     def spend_on(self, value: Any, depth: int = 0) -> None:
         if isinstance(value, tuple):
@@ -68,6 +69,7 @@ def broadcast(function: Callable[..., Any], arguments: list[Any], budget: Budget
 
 def run(evaluator: Evaluator, values: Mapping[str, Any]) -> Any:
     """Evaluate, turning every way in which that can fail into a FormulaError."""
+    check_time()
     try:
         result = evaluator(values, Budget())
         _check_finite(result)
@@ -118,7 +120,8 @@ def compile_tree(node: Node, arithmetic: Arithmetic) -> Evaluator:
             test, first, second = compiled(condition), compiled(then), compiled(otherwise)
             return lambda values, budget: (first if holds(test(values, budget)) else second)(values, budget)
         case Each(body, variable, source, condition):
-            return _each(compiled(body), variable, compiled(source), condition and compiled(condition))
+            keep = compiled(condition) if condition else None
+            return _each(compiled(body), variable, compiled(source), keep)
         case SolverName():
             find = _solver_lookup(node, arithmetic)
             return lambda values, budget: solver_access.from_solver(find(values, budget))
@@ -169,6 +172,7 @@ def _each(body: Evaluator, variable: str, source: Evaluator, condition: Evaluato
         budget.spend(5 * len(items))
         scope, results = dict(values), []
         for scope[variable] in items:
+            check_time()
             if condition is None or holds(condition(scope, budget)):
                 results.append(body(scope, budget))
         budget.spend_on(tuple(results))
@@ -189,6 +193,7 @@ def _solver_lookup(node: SolverName, arithmetic: Arithmetic) -> Evaluator:
 def _solver_call(callee: Evaluator, arguments: list[Evaluator], keywords: dict[str, Evaluator]) -> Evaluator:
     def evaluate(values: Mapping[str, Any], budget: Budget) -> Any:
         budget.spend(_SOLVER_CALL_WORK)
+        check_time()
         positional = [argument(values, budget) for argument in arguments]
         named = {name: argument(values, budget) for name, argument in keywords.items()}
         return solver_access.call(callee(values, budget), positional, named)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Any
 
-from exgen.formula.numbers import round_decimals
+from exgen.formula.numbers import round_decimals, round_significant
 from exgen.formula.tree import FormulaError
 from exgen.formula.values import flatten
 
@@ -99,6 +99,7 @@ ELEMENTWISE = {
     "floor": Function(lambda x: float(math.floor(round(float(x), 9)))),
     "ceil": Function(lambda x: float(math.ceil(round(float(x), 9)))),
     "round": Function(lambda x, places=0: round_decimals(float(x), _whole(places)), 1, 2),
+    "sig": Function(lambda x, digits: round_significant(float(x), min(_whole(digits), 17)), 2, 2),
     "factorial": Function(_factorial),
     "comb": Function(_comb, 2, 2),
     "gamma": Function(math.gamma),

@@ -37,7 +37,7 @@ def member(owner: Any, name: str) -> Any:
 def call(function: Any, arguments: list[Any], keywords: dict[str, Any]) -> Any:
     try:
         result = function(*map(_argument, arguments), **{k: _argument(v) for k, v in keywords.items()})
-    except (ValueError, TypeError, AttributeError, LookupError) as error:
+    except (ValueError, TypeError, AttributeError, LookupError, ArithmeticError) as error:
         raise FormulaError(f"The solver refuses: {str(error).rstrip('.')}.") from error
     return from_solver(result)
 

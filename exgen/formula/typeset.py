@@ -8,9 +8,7 @@ from exgen.formula.numbers import number_tex
 from exgen.formula.tree import Call, Conditional, Each, Name, Negative, Node, Number, Operation, walk
 
 _CONDITION, _SUM, _PRODUCT, _FUNCTION, _POWER, _ATOM = range(6)
-_GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
-).split()
+_GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega"
 _RELATIONS = {
     "==": "=", "!=": r"\ne", "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge",
     "and": r"\text{ and }", "or": r"\text{ or }",
@@ -30,7 +28,7 @@ Written = tuple[str, int]  # TeX, and how tightly it binds
 
 def default_symbol(name: str) -> str:
     """`lambda` is λ, `t1` is t₁ and `burn_in` is upright text."""
-    if match := re.fullmatch(rf"({'|'.join(_GREEK)}|[A-Za-z])(?:_?(\d+)|_([A-Za-z0-9]+))?", name):
+    if match := re.fullmatch(rf"({_GREEK}|[A-Za-z])(?:_?(\d+)|_([A-Za-z0-9]+))?", name):
         letter, index = match[1], match[2] or match[3]
         letter = f"\\{letter}" if len(letter) > 1 else letter
         if not index:

@@ -21,4 +21,4 @@ def unit_tex(unit: str | None, number: str = "") -> str:
     if not unit:
         return ""
     text = _TEX_SPECIAL.sub(r"\\\g<0>", unit_text(unit, number).replace("\\", ""))
-    return rf"\ \text{{{text}}}"
+    return r"\%" if unit == "%" else rf"\ \text{{{text}}}"

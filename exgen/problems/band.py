@@ -50,6 +50,13 @@ def window(value: float, measure: str, tolerance: float = DEFAULT_TOLERANCE, all
     return Band(value, float(centre - half), float(centre + half), allow=allow)
 
 
+def mistake_window(value: float, measure: str, tolerance: float, allow: float) -> Band:
+    """A count that was not rounded is recognised by its first few digits."""
+    if not 0.999 < value < 1:
+        value = float(f"{value:.15g}")
+    return window(value, "number" if measure == "count" and value % 1 else measure, tolerance, allow)
+
+
 def fair_limit(key: float, measure: str, tolerance: float, allow: float) -> Band:
     """The widest range that a band may take."""
     return window(key, measure, max(FAIR_REACH, tolerance), allow)

@@ -1,0 +1,61 @@
+"""The arguments that name one variant of one problem."""
+
+import json
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from exgen.errors import ExgenError
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+_COURSE_BANK = Path("problems")
+
+
+def _banks(context: click.Context, _: click.Parameter, folders: Sequence[Path]) -> tuple[Path, ...]:
+    return tuple(folders) or ((_COURSE_BANK,) if _COURSE_BANK.is_dir() else ())
+
+
+def _pins(context: click.Context, _: click.Parameter, settings: Sequence[str]) -> dict[str, Any]:
+    pins: dict[str, Any] = {}
+    for setting in settings:
+        name, equals, text = (piece.strip() for piece in setting.partition("="))
+        if not equals:
+            raise ExgenError(f"--set {setting!r} has no value.", fix="Write NAME=VALUE.")
+        if name in pins:
+            raise ExgenError(f"`{name}` is set twice.", fix="Keep one.")
+        text = text.replace("−", "-")
+        try:
+            pins[name] = json.loads(text) if text.startswith("[") else float(text)
+        except (ValueError, RecursionError):
+            fix = "Give a number such as 0.5 or 2e-5, without a unit, or a list such as [1, 2.5]."
+            raise ExgenError(f"The value of `{name}`, {text[:60]!r}, cannot be read.", fix=fix) from None
+    return pins
+
+
+bank_option = click.option(
+    "--bank",
+    "banks",
+    multiple=True,
+    type=click.Path(path_type=Path),
+    callback=_banks,
+    metavar="DIR",
+    help="A folder of your own problems.  [default: ./problems, if there is one]",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def variant_options(command: _Command) -> _Command:
+    for add in (
+        json_option,
+        bank_option,
+        click.option("--tolerance", type=float, help="For the parts that set none.  [default: 0.01]"),
+        click.option(
+            "--set", "pins", multiple=True, callback=_pins, metavar="NAME=VALUE", help="Pin a given."
+        ),
+        click.option("--seed", type=int, default=1, show_default=True, help="Which variant."),
+        click.argument("name", metavar="ID"),
+    ):
+        command = add(command)
+    return command

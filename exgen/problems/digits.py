@@ -1,0 +1,121 @@
+"""Choosing each result's digits, so that every printed line gives its printed result when retyped."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from exgen.formula.arithmetic import MACHINE, Arithmetic
+from exgen.formula.evaluate import holds
+from exgen.formula.numbers import plain, shown
+from exgen.formula.parse import Formula, formula_of
+from exgen.formula.tree import Call, Conditional, FormulaError, Name, Node
+from exgen.formula.values import Value, each, flatten
+from exgen.problems.solving import Solved
+
+_USUAL_DIGITS = 4
+_FEWEST_TABLE_ROWS = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Printed:
+    formulas: Mapping[str, Formula]  # of each step, without the branches that do not apply
+    lines: Mapping[str, Formula]  # what is retyped: the same, but a tabulated sum adds up its printed terms
+    digits: Mapping[str, Any]  # of each given and result: plain digits, or tuples of them
+
+
+def terms_name(step: str) -> str:
+    return f"{step} terms"
+
+
+def choose_digits(solved: Solved) -> Printed:
+    values, arithmetic = dict(solved.working.names), solved.arithmetic
+    formulas, lines = {}, {}
+    for step in solved.steps:
+        if not step.formula:
+            continue
+        formula = formulas[step.id] = _branch_taken(step.formula.formula, values, step.variable)
+        if not step.variable and (terms := _terms_of_sum(formula)):
+            numbers = terms.evaluate(values, arithmetic)
+            if len(numbers) >= _FEWEST_TABLE_ROWS:
+                name = terms_name(step.id)
+                values[name], lines[name], formula = numbers, terms, _sum_of(name)
+        if step.id in values:
+            lines[step.id] = formula
+    digits: dict[str, Any] = {name: each(value, plain) for name, value in solved.givens.items()}  # type: ignore[arg-type]
+    digits |= _settle(lines, values, arithmetic)
+    return Printed(formulas, lines, digits)
+
+
+def _settle(
+    lines: Mapping[str, Formula], values: Mapping[str, Any], arithmetic: Arithmetic
+) -> dict[str, Any]:
+    """From the last line back, give a line's inputs one digit more until it comes out."""
+    most = 17 if arithmetic is MACHINE else 60
+    counts, digits, typed = dict.fromkeys(lines, _USUAL_DIGITS), {}, dict(values)
+
+    def write(name: str) -> None:
+        digits[name] = each(values[name], lambda number: shown(number, counts[name]))  # type: ignore[arg-type,return-value]
+        typed[name] = each(digits[name], arithmetic.number)  # type: ignore[arg-type]
+
+    for name in lines:
+        write(name)
+    unsettled = set(lines)
+    while unsettled:
+        name = next(name for name in reversed(list(lines)) if name in unsettled)
+        unsettled.remove(name)
+        rounded = [
+            it for it in lines[name].names if it in lines and typed[it] != values[it] and counts[it] < most
+        ]
+        if rounded and not _comes_out(lines[name], typed, digits[name], arithmetic):
+            for source in rounded:
+                counts[source] += 1
+                write(source)
+            unsettled |= {*rounded, *(it for it in lines if not set(lines[it].names).isdisjoint(rounded))}
+    return digits
+
+
+def _comes_out(line: Formula, typed: Mapping[str, Any], digits: Any, arithmetic: Arithmetic) -> bool:
+    try:
+        results = list(flatten(line.evaluate(typed, arithmetic)))
+    except FormulaError:
+        return False
+    texts = digits if isinstance(digits, tuple) else (digits,)
+    # Short of a half, so that it does not matter which way a calculator breaks a tie.
+    return len(results) == len(texts) and all(
+        abs(result - arithmetic.number(text)) < 0.4999 * _last_place(text)
+        for result, text in zip(results, texts, strict=True)
+    )
+
+
+def _last_place(text: str) -> float:
+    mantissa, _, exponent = text.partition("e")
+    return 10.0 ** (int(exponent or 0) - len(mantissa.partition(".")[2]))
+
+
+def _branch_taken(formula: Formula, values: Mapping[str, Value], variable: str) -> Formula:
+    while isinstance(tree := formula.tree, Conditional):
+        condition = _formula(tree.condition)
+        if variable in condition.names:
+            break
+        formula = _formula(tree.then if holds(condition.evaluate(values)) else tree.otherwise)
+    return formula
+
+
+@lru_cache(maxsize=1024)
+def _formula(tree: Node) -> Formula:
+    return formula_of(tree)
+
+
+@lru_cache(maxsize=1024)
+def _terms_of_sum(formula: Formula) -> Formula | None:
+    """What a sum adds up, if that needs working out."""
+    match formula.tree:
+        case Call("sum", (terms,)) if not isinstance(terms, Name):
+            return None if isinstance(terms, Call) and terms.function.startswith("[") else formula_of(terms)
+    return None
+
+
+@lru_cache(maxsize=1024)
+def _sum_of(name: str) -> Formula:
+    return formula_of(Call("sum", (Name(name),)))

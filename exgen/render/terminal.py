@@ -1,0 +1,84 @@
+"""A variant as plain text, with formulas in Unicode."""
+
+import shutil
+import textwrap
+from collections.abc import Iterator
+
+from exgen.formula.numbers import number_text, shown
+from exgen.formula.units import unit_text
+from exgen.problems.variant import Part, Table, Variant, WorkedStep
+from exgen.render.markup import to_text
+from exgen.render.maths import to_unicode
+
+_INDENT = "    "
+
+
+def statement_text(variant: Variant) -> str:
+    title = to_text(variant.title)
+    blocks = [f"{title}\n{'═' * len(title)}", _wrapped(variant.statement)]
+    blocks += [_table(variant.table)] if variant.table else []
+    blocks += [_wrapped(f"Figure: {figure.alt}") for figure in variant.figures]
+    return "\n\n".join(blocks)
+
+
+def part_text(part: Part) -> str:
+    unit = f" [{unit_text(part.unit)}]" if part.unit else ""
+    lines = [_wrapped(part.ask, f"({part.label}) ", unit)]
+    lines += [_wrapped(choice.text, f"{_INDENT}{choice.letter}. ") for choice in part.choices]
+    if part.rows:
+        rows = "; ".join(part.rows)
+        lines.append(_wrapped(f"{part.row_head or 'Rows'}: {rows}", _INDENT))
+    return "\n".join(lines)
+
+
+def solution_text(variant: Variant) -> str:
+    blocks = ["Solution\n────────"]
+    for part in variant.parts:
+        steps = [text for step in variant.solution if step.part == part.id for text in _step(step)]
+        body = "\n".join([*steps, f"{_INDENT}Answer: {_answer(part)}"])
+        blocks.append(f"({part.label}) {body.removeprefix(_INDENT)}")
+    return "\n\n".join(blocks)
+
+
+def _step(step: WorkedStep) -> Iterator[str]:
+    if step.why:
+        yield _wrapped(step.why, _INDENT)
+    if step.table:
+        yield textwrap.indent(_table(step.table), 2 * _INDENT)
+    if step.equation:
+        first, *rest = map(to_unicode, step.equation)
+        line = 2 * _INDENT + " = ".join([first, *rest])
+        under = f"\n{2 * _INDENT}{' ' * len(first)} = "
+        yield line if len(line) <= _width() else f"{2 * _INDENT}{first} = {under.join(rest)}"
+    yield from (_wrapped(text, _INDENT) for text in (step.lookup, step.remark) if text)
+
+
+def _answer(part: Part) -> str:
+    if part.choices or part.kind == "formula":
+        return str(part.key)
+    unit = unit_text(part.unit, part.printed[-1])
+    answer = f"{'; '.join(map(number_text, part.printed))} {unit}".strip()
+    if part.kind in ("table", "count"):
+        return answer
+    low, high = (number_text(shown(edge, 5)) for edge in (part.bands[0].low, part.bands[0].high))
+    return f"{answer} (accepted from {low} to {high})"
+
+
+def _table(table: Table) -> str:
+    rows = [[to_text(cell) for cell in row] for row in (table.head, *table.rows)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    rows.insert(1, ["─" * width for width in widths])
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def _width() -> int:
+    return max(min(shutil.get_terminal_size((100, 24)).columns, 100) - 1, 30)
+
+
+def _wrapped(markdown: str, lead: str = "", tail: str = "") -> str:
+    under = " " * len(lead)
+    lines = (to_text(markdown) + tail).split("\n")
+    return "\n".join(
+        textwrap.fill(line, _width(), initial_indent=under if n else lead, subsequent_indent=under)
+        for n, line in enumerate(lines)
+    )

@@ -13,7 +13,7 @@ from exgen.render.fragments import ShowFigure, figures_html, solution_html, stat
 from exgen.render.markup import Maths, equation_html, to_html
 
 # An LMS has none of our style sheets, and would run a table's cells together.
-_TABLE = '<table border="1" cellpadding="6" style="border-collapse: collapse">'
+_TABLE = '<table border="1" cellpadding="6" style="border-collapse: collapse; margin: 8px 0">'
 
 
 class Pictures:

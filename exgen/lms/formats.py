@@ -53,7 +53,7 @@ _FORMATS = {
     "edx": _Format(
         ".tar.gz",
         "In Studio, create a NEW course and open Tools > Import: an import replaces everything in the "
-        "course. Then set the subsection's due date, after which solutions are shown.",
+        "course. Then set the course's start date and the subsection's due date, after which solutions show.",
     ),
     "scorm": _Format(
         ".zip",

@@ -10,7 +10,7 @@ from exgen.render.markup import Maths, to_html
 
 # Earlier parts can hold data, and words such as "that mission" point back at them.
 _CONTEXT = (
-    "<p><em>For its data only (not asked here):</em></p><blockquote>{}</blockquote>"
+    "<p><em>Earlier parts, for context only (not asked here):</em></p><blockquote>{}</blockquote>"
     "<p><em>Answer this, from the numbers in this question alone:</em></p>"
 )
 

@@ -123,7 +123,7 @@ def read_yaml(source: str, file: str | Path | None = None) -> YamlFile:
         problem = error.problem or "it is malformed"
         unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
         mark = error.context_mark if unclosed else error.problem_mark
-        line = mark.line + 1 if mark else None
+        line = min(mark.line + 1, len(text.rstrip().split("\n"))) if mark else None
         fix = next((fix for sign, fix in _SYNTAX_FIXES.items() if sign in problem), None)
         fix = fix or f"Check the indentation. If a value starts with a bracket or a quote: {_QUOTE_IT}"
         raise ExgenError(f"This is not valid YAML ({problem}).", file, line, fix) from None

@@ -38,8 +38,11 @@ def command(folder: Path | None, port: int, host: str, banks: tuple[Path, ...]) 
     if folder and banks:
         raise click.UsageError("DIR holds its own problems, so leave --bank out.")
     # As for Ctrl+C, so that a service manager's stop also closes the database.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    serve(folder, host, port, banks, _announce)
+    before = signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    try:
+        serve(folder, host, port, banks, _announce)
+    finally:
+        signal.signal(signal.SIGTERM, before)
 
 
 def _announce(address: str, classroom: "Classroom | None") -> None:

@@ -18,7 +18,7 @@ const VERDICTS = {
   follow_through: ["good", "Follow-through"],
   imprecise: ["fair", "Imprecise"],
   incorrect: ["bad", "Incorrect"],
-  unreadable: ["unread", "Could not be read"],
+  unreadable: ["unread", "Unreadable"],
 };
 const TONES = Object.keys(SIGNS);
 
@@ -117,8 +117,8 @@ async function run(desk) {
     links[index].querySelector(".standing").textContent = begun ? `, ${earned}` : "";
   }
 
-  async function check(index, forms, place) {
-    const form = forms[place], text = typed(form), before = views[index];
+  async function check(index, forms, place, text) {
+    const form = forms[place], before = views[index];
     if (before.parts[place].locked) return;
     const refuse = (why) => showResult(form, "unread", "Not checked", { feedback: escapeHtml(why) });
     form.classList.remove("edited");
@@ -155,7 +155,8 @@ async function run(desk) {
       form.addEventListener("input", () => form.classList.add("edited"));
       form.addEventListener("submit", (event) => {
         event.preventDefault();
-        queue = queue.then(() => check(index, forms, place)).catch(reportError);
+        const text = typed(form);
+        queue = queue.then(() => check(index, forms, place, text)).catch(reportError);
       });
       form.querySelector(".cells")?.addEventListener("paste", pasteColumn);
       form.querySelector(".hint")?.addEventListener("click", ({ currentTarget }) => {

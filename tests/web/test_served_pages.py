@@ -1,0 +1,80 @@
+"""The server's pages in a browser."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.web.course import issue, right_answers, serving
+from tests.web.visiting import answer, assert_accessible, part_form, visit
+
+pytestmark = pytest.mark.browser
+
+
+@pytest.fixture(scope="module")
+def served(tmp_path_factory):
+    issued = issue(folder := tmp_path_factory.mktemp("served"), "attempts: 2\ncloses: 2999-01-01")
+    with serving(folder / "out") as (_, address, _):
+        yield folder, address, issued
+
+
+def test_a_student_answers_until_the_set_closes(page, served, axe_source):
+    folder, address, issued = served
+    student, right = issued.students[0], right_answers(issued.students[0])
+    requests = set()
+    page.on("request", lambda request: request.url.startswith("data:") or requests.add(request.url))
+    visit(page, f"{address}/s/{student.token}")
+    rate = part_form(page, 1, "rate")
+    expect(answer(page, 1, "rate", "soon")).to_contain_text("This cost no attempt.")
+    expect(answer(page, 1, "rate", "0,002")).to_contain_text("Incorrect Read as 0.002 per hour")
+    expect(rate.locator(".left")).to_have_text("1 attempt left")
+    answer(page, 1, "rate", "0.003")
+    expect(rate.locator(".left")).to_have_text("No attempts left")
+    expect(rate.locator("input")).not_to_be_editable()
+    for part in ("shares", "law", "causes", "curve"):
+        expect(answer(page, 2, part, right[2, part])).to_contain_text("Correct")
+    visit(page)
+    expect(page.locator("#score")).to_have_text("4")
+    expect(rate.locator("input")).to_have_value("0.003")
+    expect(page.locator(".solution")).to_have_count(0)
+    assert_accessible(page, axe_source)
+
+    issue(folder, "attempts: 2\ncloses: 2001-01-01")
+    expect(answer(page, 1, "survives", "0.5")).to_contain_text("This set has closed")
+    visit(page)
+    page.locator("#problem-1 .solution summary").click()
+    expect(page.locator("#problem-1 .solved math").first).to_be_visible()
+    assert requests == {f"{address}/s/{student.token}"}
+
+    page.set_viewport_size({"width": 1200, "height": 900})
+    page.goto(f"{address}/i/{issued.instructor_secret}")
+    assert_accessible(page, axe_source)
+    with page.expect_download() as download:
+        page.get_by_text("Download answers").click()
+    assert "a,kinds,law,B," in download.value.path().read_text(encoding="utf-8")
+    issue(folder, "attempts: 2\ncloses: 2999-01-01")
+
+
+def test_an_answer_whose_reply_is_lost_can_be_sent_again_for_free(page, served):
+    _, address, issued = served
+    visit(page, f"{address}/s/{issued.students[1].token}")
+    page.route("**/s/*", lambda route: (route.fetch(), route.abort()), times=1)
+    expect(answer(page, 1, "rate", "5")).to_contain_text("The server did not reply")
+    expect(answer(page, 1, "rate", "5")).to_contain_text("Incorrect")
+    expect(part_form(page, 1, "rate").locator(".left")).to_have_text("1 attempt left")
+
+
+def test_anyone_can_practise_on_the_bank(page, axe_source):
+    with serving() as (_, address, _):
+        page.goto(address)
+        assert_accessible(page, axe_source)
+        page.click("a[href='p/warranty-failures']")
+        page.wait_for_url(re.compile(r"\?seed=\d+"))
+        first = page.url
+        expect(answer(page, 1, "hours", "1 year")).to_contain_text("Read as 8760 h")
+        page.click(".solution summary")
+        assert_accessible(page, axe_source)
+        page.click(".another")
+        page.wait_for_url(lambda url: url != first and "warranty-failures?seed=" in url)
+        page.get_by_text("All problems").click()
+        expect(page.locator("h1")).to_have_text("Practice problems")

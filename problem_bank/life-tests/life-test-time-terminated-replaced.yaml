@@ -1,0 +1,74 @@
+id: life-test-time-terminated-replaced
+title: A life test with replacement, stopped at a set time
+level: introductory
+story:
+  setting:
+    - {tester: A data-centre operator, item: cooling fan, low: 300, high: 4000}
+    - {tester: A printer maker, item: print head, low: 60, high: 900}
+    - {tester: A marine-electronics firm, item: radio transmitter, low: 150, high: 2500}
+    - {tester: A lift manufacturer, item: motor drive, low: 120, high: 1800}
+given:
+  failures:
+    {symbol: t_i, kind: positive, from: low, to: high, step: 10, unit: h,
+     length: {from: 3, to: 6}, order: ascending, distinct: true}
+  n: {kind: count, min: 1, from: len(failures) + 2, to: len(failures) + 6}
+  duration:
+    {symbol: t_s, kind: positive, from: "1.08 * max(join(failures, [low]))", to: "1.4 * max(join(failures, [high]))",
+     step: 100, unit: h}
+  t: {kind: nonnegative, from: 0.15 * duration, to: 0.6 * duration, step: 50, unit: h}
+valid:
+  - {rule: len(failures) > 0, say: "`failures` needs at least one time, or there is no estimate of the MTBF."}
+  - {rule: max(failures) <= duration, say: "None of the `failures` can come after the test's `duration`."}
+text: >-
+  {{ tester }} has {{ n | counted("test stand") }} and starts a new {{ item }} on each at the same moment. One that
+  fails is **replaced at once**, and the test is **stopped after {{ duration }}**, as planned. By then
+  {{ failures | length | words }} {{ "has" if failures | length == 1 else "have" }} failed, at {{ failures }} from the
+  start of the test. Assume a constant failure rate.
+figures:
+  - kind: timeline
+    alt: A line for each stand, with a cross at each failure. Every line runs on to {{ duration }}.
+    data: {n: n, failures: failures, duration: duration, replaced: 1}
+    labels: {x: Time from the start of the test (h)}
+steps:
+  - id: total_time
+    ask: What is the total time on test, for all the stands together?
+    symbol: T
+    unit: h
+    why: >-
+      A failed {{ item }} is replaced at once, so all $n$ stands run until the test stops, at $t_s$.
+      The times of the failures make no difference.
+    formula: n * duration
+    solver: LifeTest(n, failures, duration, replaced=1).total_time()
+    mistakes:
+      - formula: sum(failures) + (n - len(failures)) * duration
+        say: That leaves out the hours run by the replacements. No stand is ever empty.
+      - formula: n * max(failures)
+        say: You stopped the clock at the last failure. The stands ran on until the planned end.
+      - formula: n * duration + sum(failures)
+        say: You counted the failed items twice. Their hours are already part of their stands' time.
+  - id: r
+    symbol: r
+    why: Count the failures.
+    formula: len(failures)
+    show: r
+  - id: mtbf
+    ask: Estimate the mean time between failures (MTBF) of one {{ item }}.
+    unit: h
+    why: With a constant failure rate, the best estimate is the running time gathered for each failure seen.
+    formula: total_time / r
+    solver: LifeTest(n, failures, duration, replaced=1).mtbf()
+    mistakes:
+      - {formula: total_time / n, say: "Divide by the number of failures, not by the number of stands."}
+      - formula: duration / r
+        say: That is the mean gap between failures on all the stands together. One item fails much less often.
+      - {formula: mean(failures), say: "That is the average of the failure times. Use the total time on test."}
+  - id: reliability
+    ask: Use that estimate to find the reliability of one {{ item }} over {{ t }}.
+    kind: probability
+    symbol: R(t)
+    why: A constant failure rate means an exponential life, whose mean is the MTBF.
+    formula: exp(-t / mtbf)
+    solver: Exponential(LifeTest(n, failures, duration, replaced=1).rate()).reliability(t)
+    mistakes:
+      - {formula: 1 - exp(-t / mtbf), say: "That is the probability that it fails."}
+      - {formula: exp(-t / total_time), say: "Divide by the MTBF, not by the total time on test."}

@@ -135,7 +135,7 @@ class _Reader:
         found = [self._directory.find(text) for text in texts]
         student, namesake = next(filter(None, found), None), self._directory.named(name)
         if not student or student.id in self._dropped:
-            detail = "No longer on the roster." if student else "Not one student's id."
+            detail = "No longer on the roster." if student else "The id fits no student, or more than one."
             detail = detail if texts[0] or student else "The id is empty."
             hint = f" The name is that of {namesake.id}." if namesake and not student else ""
             self._note(row, Concern("unknown_student", detail + hint, texts[0]))

@@ -29,7 +29,7 @@ class _Mark(Strict):
     part: str
     points: Annotated[float, Field(ge=0), on_text(lambda text: text.replace(",", "."))] | None = None
     answer: str | None = None
-    note: str = Field(default="", max_length=2000)
+    note: str | None = Field(default=None, max_length=2000)
 
 
 def _if_empty(value: Any) -> BeforeValidator:

@@ -15,7 +15,7 @@ from exgen.render.markup import to_text
 from exgen.render.terminal import part_text, solution_text, statement_text
 
 _INDENT = "    "
-_HELP = "Type an answer, or: hint, skip (or just Enter), quit."
+_HELP = "Type an answer, or: hint, skip (or just Enter), back, solution (to finish)."
 _HOW_TO_ANSWER = {
     "table": "Give one value for each row, with semicolons between them.",
     "choice": "Give one letter.",
@@ -50,20 +50,23 @@ def converse(variant: Variant, policy: Policy) -> None:
     click.secho(_HELP, dim=True)
     answers: dict[str, str] = {}
     with suppress(EOFError):
-        for part in variant.parts:
-            _ask(variant, part, answers, policy)
+        at = 0
+        while at < len(variant.parts):
+            at = max(at + _ask(variant, variant.parts[at], answers, policy), 0)
     click.echo()
     report(variant, mark(variant.scheme, answers, policy), explain=False)
     click.echo(f"\n{solution_text(variant)}")
 
 
-def _ask(variant: Variant, part: Part, answers: dict[str, str], policy: Policy) -> None:
-    """Keep in `answers` the last answer that could be read."""
+def _ask(variant: Variant, part: Part, answers: dict[str, str], policy: Policy) -> int:
+    """Keep in `answers` the last answer that could be read. Returns the step to the next part to ask."""
     click.echo(f"\n{part_text(part)}")
     if part.kind in _HOW_TO_ANSWER:
         _tell(_HOW_TO_ANSWER[part.kind])
     hints = iter(part.hints)
     while (text := _read_line(f"({part.label}) > ")).lower() not in ("", "skip"):
+        if text.lower() == "back":
+            return -1
         if text.lower() in ("hint", "?"):
             hint = next(hints, None)
             _tell(f"Hint: {to_text(hint)}" if hint else "There are no more hints for this part.")
@@ -76,8 +79,9 @@ def _ask(variant: Variant, part: Part, answers: dict[str, str], policy: Policy) 
             if result.verdict != "unreadable":
                 answers[part.id] = text
             if result.verdict in ("correct", "follow_through"):
-                return
+                break
             click.secho(f"{_INDENT}Try again, type hint, or press Enter to go on.", dim=True)
+    return 1
 
 
 def _read_line(prompt: str) -> str:
@@ -90,7 +94,7 @@ def _read_line(prompt: str) -> str:
         raise
     if not sys.stdin.isatty():
         click.echo()  # no terminal has echoed the line's end
-    if text.lower() in ("quit", "exit", "q"):
+    if text.lower() in ("solution", "quit", "exit", "q"):
         raise EOFError
     return text
 

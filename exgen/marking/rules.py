@@ -119,6 +119,8 @@ def _followed(number: _Number) -> Finding | None:
     if is_degenerate(number.value, number.part, number.band):
         return None
     for followed in number.question.followed:
+        if number.value == 1 and all(own.value == 1 for own in followed.used):
+            continue  # A 1 in every box fits any product or quotient, and shows no method.
         band = followed.bands[number.row]
         if band and number.passes(band) and not (_only_rounded(followed) and _listed(number)):
             return _follow_through(followed)

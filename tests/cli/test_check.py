@@ -93,6 +93,10 @@ def test_an_unreadable_retry_keeps_the_answer_before_it():
     assert "(c) failing: Follow-through" in output
 
 
+def test_back_returns_to_an_earlier_part():
+    assert "Score: 2 out of 3" in check(typed="back\n\nback\n657\n0.0005\nsolution\n0.28\n").output
+
+
 def test_hints_run_out():
     assert "no more hints" in check(typed="?\n" * 20).output
 

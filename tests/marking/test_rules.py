@@ -203,3 +203,10 @@ def test_a_number_follows_from_the_formula_before_it():
     steps = (("x", "exp(-0.0195 * t)"), ("failing", "1 - x"))
     scheme = Scheme({"t": 10.0}, steps, (LAW, chance(0.177165, id="failing", label="b")))
     assert mark(scheme, {"x": "e^(-0.05t)", "failing": "0.3935"})[1].reason == "followed"  # 1 - e^-0.5
+
+
+def test_a_one_in_every_box_does_not_follow_through():
+    parts = (part(0.002, id="rate"), part(500, id="mean", label="b"))
+    scheme = Scheme({}, (("rate", "0.002"), ("mean", "1 / rate")), parts)
+    assert mark(scheme, {"rate": "1", "mean": "1"})[1].verdict == "incorrect"
+    assert mark(scheme, {"rate": "4", "mean": "0.25"})[1].verdict == "follow_through"

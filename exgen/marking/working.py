@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from exgen.errors import ExgenError
+from exgen.formula.arithmetic import MACHINE, TABLES_EITHER_WAY, Arithmetic
 from exgen.formula.numbers import round_decimals, round_significant
 from exgen.formula.parse import parse_formula
 from exgen.formula.values import Value, each, flatten
@@ -62,9 +63,16 @@ def follow(scheme: Scheme, part: Part, earlier: Sequence[Own]) -> Iterator[Follo
         used = _reaching(scheme, part, [own for own in earlier if own.verdict in verdicts])
         if used not in tried:
             tried.append(used)
-            if results := _rework(scheme, part, partial(_with_own, used)):
-                pairs = zip(results, part.bands, strict=True)
-                yield Followed(tuple(_band_around(result, part, band) for result, band in pairs), used)
+            change = partial(_with_own, used)
+            if results := _rework(scheme, part, change):
+                by_table = filter(None, (_rework(scheme, part, change, each) for each in _tables(scheme)))
+                rows = zip(part.bands, results, *by_table, strict=True)
+                yield Followed(tuple(_band_around(part, *row) for row in rows), used)
+
+
+def _tables(scheme: Scheme) -> Sequence[Arithmetic]:
+    """A student who goes on from a wrong answer may still use printed tables."""
+    return TABLES_EITHER_WAY if any(parse_formula(source).uses_tables for _, source in scheme.steps) else ()
 
 
 def rounded_early(scheme: Scheme, part: Part) -> Iterator[tuple[float, ...]]:
@@ -104,30 +112,33 @@ def _coarsened(coarsen: Callable[[float], float], _: str, worked: Value | None) 
 
 
 def _rework(
-    scheme: Scheme, part: Part, change: Callable[[str, Value | None], Value | None]
+    scheme: Scheme,
+    part: Part,
+    change: Callable[[str, Value | None], Value | None],
+    arithmetic: Arithmetic = MACHINE,
 ) -> tuple[float, ...]:
     """One result for each of the part's bands, or none if the steps cannot be worked."""
     values = dict(scheme.given)
     for step, source in scheme.steps:
         if step == part.id:
             scopes = [{**values, part.variable: at} for at in part.samples] or [values]
-            worked = [_evaluate(source, scope) for scope in scopes]
+            worked = [_evaluate(source, scope, arithmetic) for scope in scopes]
             results = tuple(number for value in worked if value is not None for number in flatten(value))
             return results if len(results) == len(part.bands) else ()
-        if (value := change(step, _evaluate(source, values))) is not None:
+        if (value := change(step, _evaluate(source, values, arithmetic))) is not None:
             values[step] = value
     return ()
 
 
-def _evaluate(source: str, values: Mapping[str, Value]) -> Value | None:
+def _evaluate(source: str, values: Mapping[str, Value], arithmetic: Arithmetic) -> Value | None:
     try:
-        value: Value = parse_formula(source).evaluate(values)
+        value: Value = parse_formula(source).evaluate(values, arithmetic)
     except ExgenError:
         return None
     return value
 
 
-def _band_around(result: float, part: Part, band: Band) -> Band | None:
+def _band_around(part: Part, band: Band, result: float, *routes: float) -> Band | None:
     if is_degenerate(result, part, band) or math.isclose(result, band.key, rel_tol=1e-12):
         return None
-    return make_band(result, part.measure, part.tolerance, allow=band.allow, whole_units=part.whole_units)
+    return make_band(result, part.measure, part.tolerance, routes, band.allow, part.whole_units)

@@ -210,3 +210,11 @@ def test_a_one_in_every_box_does_not_follow_through():
     scheme = Scheme({}, (("rate", "0.002"), ("mean", "1 / rate")), parts)
     assert mark(scheme, {"rate": "1", "mean": "1"})[1].verdict == "incorrect"
     assert mark(scheme, {"rate": "4", "mean": "0.25"})[1].verdict == "follow_through"
+
+
+def test_follow_through_allows_for_printed_tables():
+    parts = (part(-1.5, id="z", allow=0.005), chance(0.066807, id="failing", label="b"))
+    scheme = Scheme({}, (("z", "-1.5"), ("failing", "Phi(z)")), parts)
+    # Φ(-2.246) = 0.01235, and the table has 0.0122 at -2.25, which is 1.2% less.
+    assert mark(scheme, {"z": "-2.246", "failing": "0.0122"})[1].verdict == "follow_through"
+    assert mark(scheme, {"z": "-2.246", "failing": "0.0119"})[1].verdict == "incorrect"

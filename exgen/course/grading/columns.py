@@ -172,7 +172,7 @@ def _student_columns(
     # A form numbers its responses, and those numbers may happen to be students' ids too.
     counters = {column for column in ranks if ranks[column] and _counts_rows(table, column)}
     if table.column("starttime") is not None:
-        ranks.pop(table.column("id") or 0, None)
+        counters |= {column for column in ranks if heading_key(table.header[column]) == "id"}
     columns = sorted(set(ranks) - counters or ranks, key=lambda column: (ranks[column], column))
     named_ones = [column for column in columns[1:] if ranks[column] != 2]
     return (*columns[:1], *named_ones)

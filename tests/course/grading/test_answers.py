@@ -2,6 +2,8 @@ import io
 from dataclasses import replace
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from exgen.errors import ExgenError
@@ -154,3 +156,48 @@ def test_an_answer_turned_into_a_date_is_shown(tmp_path):
 def test_a_file_that_cannot_be_graded_says_why(tmp_path, answers, options, message):
     with pytest.raises(ExgenError, match=message):
         graded(tmp_path, answers, **options)
+
+
+PIECES = [
+    "student",
+    "ID",
+    "name",
+    "1a",
+    "1",
+    "2a.2",
+    "2b",
+    "problem",
+    "part",
+    "answer",
+    "time",
+    "date",
+    "ada",
+    "7",
+    "",
+]
+PIECES += [
+    "pump",
+    "1/2/2027",
+    "2/1/2027 9:00",
+    "0",
+    "-5",
+    "1e300",
+    "1e-300",
+    "769.2",
+    "a;b",
+    "0;1;",
+    "q",
+    "²",
+]
+
+
+@settings(derandomize=True, deadline=None, max_examples=120)
+@given(st.lists(st.lists(st.sampled_from(PIECES), min_size=4, max_size=4), min_size=1, max_size=5))
+def test_any_table_is_graded_with_every_row_counted_or_is_refused(tmp_path_factory, rows):
+    rows = [["student", "1a", *rows[0][2:]], *(["ada", *row[1:]] for row in rows), *rows]
+    try:
+        grades = graded(tmp_path_factory.mktemp("class"), "\n".join(map(",".join, rows)))
+    except ExgenError:
+        return
+    assert 0 <= grades.students[1].score <= 5
+    assert sum(grades.rows.values()) < len(rows)

@@ -124,7 +124,8 @@ def main(students: int, seconds: float, answers: int, pages: bool) -> None:
         roster = [Student(f"s{number:04}", "") for number in range(students)]
         issued = build(load_set(_SET), roster, folder, formats=["html"], jobs=None).issued
         with server(folder) as port, ThreadPoolExecutor(students) as pool:
-            start = time.monotonic() + 1
+            # The server makes its pages in its first idle seconds.
+            start = time.monotonic() + (students / 10 if pages else 1)
             visits = list(
                 pool.map(lambda each: visit(each, port, start, seconds, answers, pages), issued.students)
             )

@@ -12,7 +12,7 @@ from flask.typing import ResponseReturnValue
 from exgen.course.dealing import Pool
 from exgen.course.settings import Settings
 from exgen.errors import did_you_mean
-from exgen.problems.bank import find_problem, list_bank
+from exgen.problems.bank import BankEntry, find_problem, list_bank
 from exgen.problems.draw import draw
 from exgen.web.pages import page_html
 from exgen.web.practice import practice_page
@@ -33,7 +33,7 @@ def bank_site(banks: Sequence[Path]) -> Blueprint:
     @site.get("/")
     def catalogue() -> str:
         by_topic = groupby(entries, lambda entry: entry.topic)
-        topics = [(_topic_title(topic), sorted(its, key=lambda e: e.title)) for topic, its in by_topic]
+        topics = [(_topic_title(topic), sorted(its, key=_easiest_first)) for topic, its in by_topic]
         return page_html("catalogue.html", "Practice problems", "Reliability engineering", topics=topics)
 
     @site.get("/p/<name>")
@@ -52,6 +52,10 @@ def bank_site(banks: Sequence[Path]) -> Blueprint:
         return practice_page(settings, [pool], home="../", another=here)
 
     return site
+
+
+def _easiest_first(entry: BankEntry) -> tuple[bool, bool, str]:
+    return entry.level != "introductory", entry.level == "advanced", entry.title
 
 
 def _topic_title(topic: str) -> str:

@@ -10,8 +10,9 @@ from exgen.course.issued import IssuedProblem, IssuedStudent
 from exgen.course.settings import Settings
 from exgen.marking import Mark
 from exgen.render.markup import to_html
+from exgen.web.cards import Cards
 from exgen.web.classroom import Classroom, Refusal, numbers_of
-from exgen.web.pages import card_html, page_html, source_of
+from exgen.web.pages import page_html, source_of
 from exgen.web.progress import class_progress
 from exgen.web.throttle import Throttle
 
@@ -20,6 +21,9 @@ _CHANGED = "Your sheet has changed since this page was loaded. Reload it."
 
 def class_site(classroom: Classroom) -> Blueprint:
     site = Blueprint("class", __name__)
+    cards = Cards(classroom)
+    cards.prepare()
+    site.before_request(cards.make_way)
     site.before_request(classroom.refresh)
     # A whole class may share one address, so a caller with a link is known by that link.
     answers, pages, strangers = Throttle(60, 2), Throttle(30, 0.5), Throttle(30, 1)
@@ -47,11 +51,11 @@ def class_site(classroom: Classroom) -> Blueprint:
         message = "Open the link on your sheet, or scan its QR code, to check your answers."
         return page_html("message.html", settings.title, settings.course, message=message)
 
-    @site.get("/s/<token>")
+    @site.get("/s/<token>", strict_slashes=False)
     def sheet(token: str) -> str:
-        return _student_page(classroom, student_of(token, pages))
+        return _student_page(classroom, cards, student_of(token, pages))
 
-    @site.post("/s/<token>")
+    @site.post("/s/<token>", strict_slashes=False)
     def answer(token: str) -> ResponseReturnValue:
         student = student_of(token, answers)
         problem, place = _named_part(student)
@@ -101,9 +105,8 @@ def _named_part(student: IssuedStudent) -> tuple[IssuedProblem, int]:
     return problem, parts.index(form["part"])
 
 
-def _student_page(classroom: Classroom, student: IssuedStudent) -> str:
-    issued, solved = classroom.issued, classroom.solutions_open
-    variants, settings = issued.variants(student), issued.settings
+def _student_page(classroom: Classroom, cards: Cards, student: IssuedStudent) -> str:
+    issued, settings = classroom.issued, classroom.issued.settings
     points = [problem.points for problem in student.problems]
     who = [("Name", student.name)] if student.name else []
     rules = "Your last answer to each part counts. One that cannot be read is not kept"
@@ -115,9 +118,9 @@ def _student_page(classroom: Classroom, student: IssuedStudent) -> str:
         settings.course,
         source_of(None, "web/page.js", "web/remote.js") + "run(remoteDesk());\n",
         data={"points": points, "views": [_view(classroom, student, each) for each in student.problems]},
-        titles=[variant.title for variant in variants],
+        titles=[issued.sources[problem.source].title for problem in student.problems],
         points=points,
-        cards=[card_html(variant, place, solved) for place, variant in enumerate(variants, 1)],
+        cards=cards.of(student, classroom.solutions_open),
         facts=[*who, ("ID", student.id), *_terms(classroom)],
         home="",
         score_caption="Score",

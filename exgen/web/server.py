@@ -15,10 +15,11 @@ from waitress.server import create_server
 from werkzeug.exceptions import HTTPException, InternalServerError
 
 from exgen.errors import ExgenError
+from exgen.render import fonts
 from exgen.web.bank_site import bank_site
 from exgen.web.class_site import class_site
 from exgen.web.classroom import Classroom
-from exgen.web.pages import card_html, page_html
+from exgen.web.pages import page_html
 
 MAX_REQUEST_BYTES = 64_000
 
@@ -33,7 +34,7 @@ _HEADERS = {
 }
 _PLAINER = {
     413: f"That is too long. A request may have {MAX_REQUEST_BYTES:,} bytes at most.",
-    500: "The server could not do that, and kept nothing. Try again, or tell your instructor.",
+    500: "The server could not do that. Try again, or tell your instructor.",
 }
 
 
@@ -61,7 +62,7 @@ def serve(
         listener = stack.enter_context(_listen(host, port))
         classroom = stack.enter_context(closing(Classroom(folder))) if folder else None
         base_url = classroom.issued.settings.base_url if classroom else None
-        _warm_up(classroom)
+        fonts.embedded_css()  # takes seconds on a new machine, which no student should wait for
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         server = create_server(
             create_app(classroom, banks),
@@ -110,15 +111,6 @@ def _connection_limit() -> int:
             allowed = wanted
         return max(allowed - spare, allowed // 2)
     return _CONNECTIONS
-
-
-def _warm_up(classroom: Classroom | None) -> None:
-    """Load the fonts, templates and solver now, or the first students would wait for them."""
-    page_html("message.html", "", message="")
-    for student in classroom.issued.students[:1] if classroom else ():
-        assert classroom
-        for variant in classroom.issued.variants(student):
-            card_html(variant, 1, solved=False)
 
 
 def _refusal(error: HTTPException) -> Response:

@@ -241,4 +241,4 @@ def test_a_record_damaged_while_serving_is_passed_over(site, caplog):
 def test_an_answer_that_cannot_be_saved_is_not_acknowledged(site):
     site.classroom.close()
     reply = site.post(site.a, 1, "rate", "5")
-    assert (reply.status_code, "kept nothing" in reply.json["refusal"]) == (500, True)
+    assert (reply.status_code, "could not do that" in reply.json["refusal"]) == (500, True)

@@ -72,7 +72,7 @@ class PartMaker:
         formulas = [
             f"${self._wording.symbols[step.id]} = {self._working.in_symbols(step)}$"
             for step, _ in leading
-            if step.formula and self._printed.formulas[step.id].names
+            if step.formula and (step.show or self._printed.formulas[step.id].names)
         ]
         last = f"Use {', then '.join(formulas)}." if formulas else ""
         return tuple(filter(None, dict.fromkeys([self._wording.write(part.hint), *reasons, last])))

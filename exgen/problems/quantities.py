@@ -1,5 +1,6 @@
 """Numbers as a text template sees them: they know their digits and unit, and note that they were printed."""
 
+import itertools
 import re
 from collections.abc import Callable
 from decimal import Decimal
@@ -8,6 +9,7 @@ from typing import Any, Literal
 from exgen.errors import ExgenError
 from exgen.formula.numbers import leading_nines, number_tex, number_text, plain, shown
 from exgen.formula.units import unit_tex, unit_text
+from exgen.problems.structures import gates_in_words, layout_in_words
 
 Mode = Literal["markdown", "maths", "symbol", "plain"]
 
@@ -117,11 +119,18 @@ def _words(value: Any) -> Any:
     return _NUMBER_WORDS.split()[int(number)] if float(number) in range(13) else bare(number)
 
 
-def _letter(value: Any) -> str:
+def _letter(value: Any) -> Any:
+    if isinstance(value, tuple | list):
+        return tuple(map(_letter, value))
     number = _number(value)
     number.note()
     rounds, position = divmod(int(number) - 1, 26)
     return chr(ord("A") + position) + (str(rounds + 1) if rounds else "")
+
+
+def _layout(structure: Any) -> str:
+    blocks = itertools.count(1)
+    return layout_in_words(structure, lambda value: f"{_letter(next(blocks))} ({write(value, 'plain')})")
 
 
 def _with_article(value: Any) -> str:
@@ -140,6 +149,8 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "capitalize": _capitalize,
     "counted": _counted,
     "digits": _digits,
+    "gates": gates_in_words,
+    "layout": _layout,
     "length": len,
     "letter": _letter,
     "percent": _percent,

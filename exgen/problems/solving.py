@@ -191,11 +191,12 @@ def _derived(parent: Step, derive: Expression, givens: Mapping[str, Value]) -> I
         reason = line.why.replace("{{", "{ {")
         why = _text(f"{parent.why.source} {reason}" if line is lines[0] else reason, "markdown")
         symbol = _text(line.symbol.replace("{{", "{ {"), "symbol")
+        show = _text(line.show.replace("{{", "{ {"), "symbol")
         if line is lines[-1]:
-            yield replace(parent, formula=formula, why=why, symbol=parent.symbol or symbol)
+            yield replace(parent, formula=formula, why=why, symbol=parent.symbol or symbol, show=show)
         else:
             name = f"{parent.id.replace('-', '_')}__{line.id}"
-            yield Step(id=name, line=parent.line, formula=formula, why=why, symbol=symbol)
+            yield Step(id=name, line=parent.line, formula=formula, why=why, symbol=symbol, show=show)
 
 
 _text = lru_cache(maxsize=1024)(Text)

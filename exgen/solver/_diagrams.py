@@ -9,6 +9,7 @@ from exgen.solver._shapes import (
     Group,
     Nested,
     chooser,
+    combined,
     in_words,
     positions,
     random_shapes,
@@ -72,13 +73,13 @@ def reduction_steps(structure: Nested) -> tuple[DerivedStep, ...]:
         every = "both" if len(terms) == 2 else "all"
         if node.outer:
             why = f"{names} are in series: {every} must work, so multiply their reliabilities."
-            formula = " * ".join(terms)
         else:
             why = f"{names} are in parallel: the path is lost only if {every} fail."
-            formula = "1 - " + " * ".join(f"(1 - {term})" for term in terms)
+        show = combined([rf"R_{{\text{{{_letters(part)}}}}}" for part in node.members], node.outer, r"\,")
+        formula = combined(terms, node.outer)
         letters = _letters(node)
         name, label = ("system", "sys") if node is shape else (f"group_{letters.replace('–', '_')}", letters)
-        steps.append(DerivedStep(f"{name}_reliability", rf"R_{{\text{{{label}}}}}", why, formula))
+        steps.append(DerivedStep(f"{name}_reliability", rf"R_{{\text{{{label}}}}}", why, formula, show))
         return steps[-1].id
 
     only = reduce(shape)

@@ -15,6 +15,7 @@ from exgen.solver._shapes import (
     Group,
     Nested,
     chooser,
+    combined,
     groups,
     in_words,
     positions,
@@ -151,8 +152,8 @@ class _Working:
         self.steps: dict[str, DerivedStep] = {}
         self._numbers = {gate: number for number, gate in enumerate(groups(tree._shape))}
 
-    def add(self, name: str, symbol: str, why: str, formula: str) -> str:
-        self.steps[name] = DerivedStep(name, symbol, why, formula)
+    def add(self, name: str, symbol: str, why: str, formula: str, show: str = "") -> str:
+        self.steps[name] = DerivedStep(name, symbol, why, formula, show)
         return name
 
     def number(self, event: int) -> str:
@@ -163,6 +164,9 @@ class _Working:
             return f"E{self.tree._events[node]}"
         return f"G{self._numbers[node]}" if self._numbers[node] else "the top event"
 
+    def symbol(self, node: Group | int, term: str) -> str:
+        return f"P(E_{{{self.tree._events[node]}}})" if isinstance(node, int) else self.steps[term].symbol
+
     def solve(self, node: Group | int, known: Mapping[int, bool]) -> str | bool:
         """A number or a step's id; or True or False, where what is known settles the matter."""
         if isinstance(node, int):
@@ -170,31 +174,29 @@ class _Working:
             return known.get(event, self.number(event))
         if (settled := self._settled(node, known)) is not None:
             return settled
-        inputs = [(self._name(member), self.solve(member, known)) for member in node.members]
-        names, terms = zip(*[(name, term) for name, term in inputs if isinstance(term, str)], strict=True)
+        inputs = [(it, term) for it in node.members if isinstance(term := self.solve(it, known), str)]
+        names, symbols = [self._name(it) for it, _ in inputs], [self.symbol(*pair) for pair in inputs]
+        every = len(inputs) == 1 or not node.outer
+        formula, show = combined([term for _, term in inputs], every), combined(symbols, every, r"\,")
         below = {self.tree._events[leaf] for leaf in positions(node)}
         assumed = {event: occurs for event, occurs in known.items() if event in below}
         name = self._name(node)
-        if len(terms) == 1:
-            rule, formula = f"{name} occurs exactly when {names[0]} does", terms[0]
+        if len(inputs) == 1:
+            rule = f"{name} occurs exactly when {names[0]} does"
         elif node.outer:
             none = f"neither {in_words(names, 'nor')}" if len(names) == 2 else f"none of {in_words(names)}"
             rule = f"{name}, an OR gate, is avoided only if {none} occurs"
-            formula = "1 - " + " * ".join(f"(1 - {term})" for term in terms)
         else:
             rule = f"{name}, an AND gate, needs {in_words(names)} together"
-            formula = " * ".join(terms)
         number = self._numbers[node]
         step, symbol = (f"gate_{number}", f"G_{{{number}}}") if number else ("top_event", "T")
         if assumed:
             step += "".join(
                 f"_{'with' if occurs else 'without'}_{event}" for event, occurs in assumed.items()
             )
-            symbol += r" \mid " + ", ".join(
-                f"E_{{{event}}}" if occurs else rf"\bar{{E}}_{{{event}}}" for event, occurs in assumed.items()
-            )
+            symbol += r" \mid " + ", ".join(_outcome(*pair) for pair in assumed.items())
             rule = f"if {_in_case(assumed)}, {rule}"
-        return self.add(step, f"P({symbol})", f"{rule[0].upper()}{rule[1:]}.", formula)
+        return self.add(step, f"P({symbol})", f"{rule[0].upper()}{rule[1:]}.", formula, show)
 
     def _settled(self, node: Group | int, known: Mapping[int, bool]) -> bool | None:
         if isinstance(node, int):
@@ -209,7 +211,7 @@ def gate_steps(tree: Nested, probabilities: Sequence[float]) -> tuple[DerivedSte
     repeated = working.tree.repeated_events()
     if len(repeated) > _MAX_REPEATED:
         raise ValueError(f"working is shown for at most {_MAX_REPEATED} repeated events")
-    terms, settled = [], []
+    terms, shown, settled = [], [], []
     for case in product([True, False], repeat=len(repeated)):
         known = dict(zip(repeated, case, strict=True))
         top = working.solve(working.tree._shape, known)
@@ -220,13 +222,19 @@ def gate_steps(tree: Nested, probabilities: Sequence[float]) -> tuple[DerivedSte
             settled.append(f" If {_in_case(known)}, the top event is {'certain' if top else 'impossible'}.")
         if top:
             terms.append(" * ".join(weights if top is True else [*weights, top]))
+            rest = [] if top is True else [working.symbol(working.tree._shape, top)]
+            shown.append(r"\,".join([*(f"P({_outcome(*pair)})" for pair in known.items()), *rest]))
     if repeated:
         names = in_words([f"E{event}" for event in repeated])
         why = f"The branches that share {names} are not independent, so weight each case by its probability."
-        working.add("top_event", "P(T)", why + "".join(settled), " + ".join(terms))
+        working.add("top_event", "P(T)", why + "".join(settled), " + ".join(terms), " + ".join(shown))
     elif not working.steps:
         working.add("top_event", "P(T)", "The tree has only one event.", terms[0])
     return tuple(working.steps.values())
+
+
+def _outcome(event: int, occurs: bool) -> str:
+    return f"E_{{{event}}}" if occurs else rf"\bar{{E}}_{{{event}}}"
 
 
 def _in_case(known: Mapping[int, bool]) -> str:
@@ -245,9 +253,9 @@ def cut_set_steps(tree: Nested, probabilities: Sequence[float]) -> tuple[Derived
         names = in_words([f"E{event}" for event in cut])
         why = f"{names} together cause" if len(cut) > 1 else f"{names} alone causes"
         formula = " * ".join(map(working.number, cut))
-        working.add(
-            f"cut_{number}", f"P(C_{{{number}}})", f"{why} the top event: a minimal cut set.", formula
-        )
+        why += " the top event: a minimal cut set."
+        show = r"\,".join(f"P(E_{{{event}}})" for event in cut)
+        working.add(f"cut_{number}", f"P(C_{{{number}}})", why, formula, show)
     why = "Rare cut sets hardly ever occur together, so add their probabilities."
-    working.add("cut_sum", r"P_{\text{rare}}(T)", why, " + ".join(working.steps))
+    working.add("cut_sum", r"P_{\text{rare}}(T)", why, " + ".join(working.steps), r"\sum P(C_j)")
     return tuple(working.steps.values())

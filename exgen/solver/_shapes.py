@@ -22,6 +22,7 @@ class DerivedStep:
     symbol: str
     why: str
     formula: str
+    show: str = ""  # the formula in symbols, as TeX
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,11 @@ def groups(node: Group | int) -> list[Group]:
 
 def in_words(names: Sequence[str], last: str = "and") -> str:
     return f"{', '.join(names[:-1])} {last} {names[-1]}" if len(names) > 1 else names[0]
+
+
+def combined(terms: Sequence[str], every: bool, times: str = " * ") -> str:
+    """The chance that every one of some independent events occurs, or else that any does."""
+    return times.join(terms) if every else "1 - " + times.join(f"(1 - {term})" for term in terms)
 
 
 def chooser(code: int) -> Callable[[int], int]:

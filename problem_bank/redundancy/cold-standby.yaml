@@ -1,0 +1,66 @@
+id: cold-standby
+title: Cold standby
+level: standard
+story:
+  setting:
+    - {site: A remote pumping station, item: pump, low: 2e-4, high: 9e-4, shortest: 800, longest: 4000}
+    - {site: A lighthouse, item: lamp, low: 3e-4, high: 1e-3, shortest: 700, longest: 4000}
+    - {site: A space probe, item: transmitter, low: 8e-6, high: 4e-5, shortest: 20000, longest: 90000}
+    - {site: A field hospital, item: generator, low: 1e-3, high: 4e-3, shortest: 200, longest: 900}
+given:
+  rate: {symbol: \lambda, kind: positive, from: low, to: high, digits: 2, unit: /h}
+  units: {symbol: n, kind: count, min: 1, max: 200, from: 2, to: 4}
+  t: {kind: nonnegative, from: shortest, to: longest, digits: 2, unit: h}
+require:
+  - 0.45 * (units - 1) - 0.15 < rate * t < 0.65 * units
+text: >-
+  {{ site }} has {{ units | counted(item) }} in all. Only one runs at a time, and it fails at a constant rate of
+  {{ rate }}. Any others are identical spares in cold standby: they cannot fail while they wait, and a perfect switch
+  starts the next at once when the running {{ item }} fails. Nothing is repaired.
+figures:
+  - kind: blocks
+    alt: A switch that selects one of {{ units | counted("block") }}.
+    data: {standby: units}
+steps:
+  - id: expected
+    symbol: m
+    why: >-
+      Whichever unit is running, failures come at the rate $\lambda$. So while spares last, the number of failures in
+      a time $t$ is Poisson, with mean $m$.
+    formula: rate * t
+  - id: reliability
+    ask: What is the probability that the system is still working after {{ t }}?
+    kind: probability
+    symbol: R_s
+    why: With $n$ units the system survives up to $n - 1$ failures. Add the Poisson probabilities of those counts.
+    formula: exp(-expected) * sum(expected ** j / factorial(j) for j in range(units))
+    solver: (standby(copies(rate, units)) if units < 10 else Gamma(units, rate)).reliability(t)
+    mistakes:
+      - formula: 1 - (1 - exp(-expected)) ** units
+        say: That is for units that all run from the start. A cold spare cannot fail while it waits.
+      - formula: exp(-expected) * sum(expected ** j / factorial(j) for j in range(units + 1))
+        say: You allowed one failure too many. The running {{ item }} is one of the {{ units }}.
+      - formula: exp(-expected / units)
+        say: The system's life is not exponential, so you cannot put its mean life into $e^{-t/\mathrm{MTTF}}$.
+  - id: mttf
+    ask: What is the system's mean time to failure?
+    unit: h
+    why: The units are used one after another, so their mean lives add.
+    formula: units / rate
+    solver: (standby(copies(rate, units)) if units < 10 else Gamma(units, rate)).mean()
+    mistakes:
+      - formula: sum(1 / j for j in range(1, units + 1)) / rate
+        say: That is for units that all run from the start. Here each begins its life only when it is needed.
+      - {formula: (units - 1) / rate, say: "You counted only the spares. The first {{ item }} has a life too."}
+  - id: active
+    ask: >-
+      Suppose instead that all the {{ item }}s ran from the start, each at the same failure rate and independently,
+      and that any one was enough. What would the reliability over {{ t }} be?
+    kind: probability
+    symbol: R_a
+    why: In active parallel every unit is at risk for the whole time, and the system fails only if all fail.
+    formula: 1 - (1 - exp(-expected)) ** units
+    solver: Parallel(copies(Exponential(rate), units)).reliability(t)
+    remark: With a perfect switch, cold standby is never worse than active parallel.
+    mistakes:
+      - {formula: exp(-units * expected), say: "That is the chance that all survive. One survivor is enough."}

@@ -1,0 +1,114 @@
+id: kaplan-meier
+title: The Kaplan–Meier estimate
+level: standard
+story:
+  setting:
+    - {items: hydraulic pumps, reason: their machines were sold, low: 300, high: 6000, notch: 50}
+    - {items: laser diodes, reason: their test rigs were needed elsewhere, low: 200, high: 4000, notch: 20}
+    - {items: turbochargers, reason: their engines were retired, low: 500, high: 9000, notch: 100}
+    - {items: valve actuators, reason: they were taken apart for inspection, low: 50, high: 1200, notch: 10}
+given:
+  failures:
+    {kind: positive, from: low, to: high, step: notch, unit: h, length: {from: 4, to: 6}, order: ascending,
+     distinct: true}
+  censored:
+    {kind: positive, from: low, to: high, step: notch, unit: h, length: {from: 3, to: 7}, order: ascending,
+     distinct: true}
+  failure_times: {symbol: t_i, hidden: true, formula: unique(sorted(failures))}
+  t:
+    kind: nonnegative
+    from: "failure_times[2] if len(failure_times) > 2 else max(join(0, failures))"
+    to: max(join(0, failures)) - 1
+    step: notch
+    unit: h
+  failed: {symbol: d_i, hidden: true, formula: "[sum(failures == time) for time in failure_times]"}
+  passed: {kind: count, hidden: true, formula: sum(failure_times <= t)}
+  units: {symbol: N, kind: count, hidden: true, formula: len(failures) + len(censored)}
+valid:
+  - {rule: len(failures) > 0, say: "`failures` needs at least one failure time."}
+require:
+  - sum(censored < failure_times[passed - 1]) >= 2
+text: >-
+  A study followed {{ items }} from new, {{ units }} in all. It recorded {{ "a failure" if failures | length == 1 else
+  "failures" }} at {{ failures }}. {% if censored | length %}The rest left the study while still working, because
+  {{ reason }}; the {{ "age at leaving was" if censored | length == 1 else "ages at leaving were" }} {{ censored }}.
+  Leaving has nothing to do with a unit's condition. A unit that leaves at the very time of a failure is still at risk
+  for that failure.{% else %}No unit left the study before it failed.{% endif %}
+figures:
+  - kind: timeline
+    when: units <= 20
+    alt: A line for each unit, which ends in a cross if it failed and in another mark if it left the study working.
+    data: {failures: failures, censored: censored}
+    labels: {x: Age (h), y: Unit}
+  - kind: curve
+    where: key
+    alt: The estimated reliability, a staircase that steps down at each failure, with its value at {{ t }} marked.
+    data:
+      x: join(0, failure_times, 1.05 * max(join(failures, censored, t)))
+      y: KaplanMeier(failures, censored).reliability(x)
+      step: 1
+      mark_x: "[t]"
+      mark_y: "[reliability]"
+      y_range: "[0, 1]"
+    labels: {x: Age (h), y: Estimated R(t)}
+steps:
+  - id: at_risk
+    ask: How many units are at risk just before each failure time?
+    kind: table
+    entries: count
+    symbol: n_i
+    why: >-
+      A unit is at risk at a time $t_i$ if it has neither failed nor left before then.
+      A unit that leaves while still working is called *censored*.
+    formula: >-
+      [units - len([f for f in failures if f < time]) - len([c for c in censored if c < time])
+      for time in failure_times]
+    show: N - \text{failed} - \text{censored}
+    row_head: Failure time (h)
+    rows: "{{ failure_times }}"
+    solver: KaplanMeier(failures, censored).at_risk()
+    mistakes:
+      - formula: "[units - sum(failures < time) for time in failure_times]"
+        say: A unit that has left the study is no longer at risk. Take those away too.
+      - {formula: at_risk - failed, say: "Count just before each failure, so include the unit that is about to fail."}
+  - id: factors
+    kind: table
+    entries: probability
+    symbol: p_i
+    why: >-
+      Of the $n_i$ units at risk, $d_i$ fail. The fraction $p_i$ that get through estimates the chance of surviving
+      $t_i$, given survival up to it.
+    formula: (at_risk - failed) / at_risk
+    row_head: Failure time (h)
+    rows: "{{ failure_times }}"
+  - id: reliability
+    ask: What is the Kaplan–Meier estimate of the reliability at {{ t }}? Count any failure at exactly that time.
+    kind: probability
+    points: 2
+    symbol: \hat{R}(t)
+    why: >-
+      To survive to $t$, a unit must get through every failure time up to $t$, so multiply their fractions.
+      Censoring makes no step of its own; it only lowers the later numbers at risk.
+    formula: prod(factors[0:passed])
+    show: \prod_{t_i \le t} p_i
+    solver: KaplanMeier(failures, censored).reliability(t)
+    mistakes:
+      - formula: 1 - sum(failures <= t) / units
+        say: That counts the censored units as surviving to {{ t }}. Nobody knows whether they would have.
+      - formula: 1 - sum(failures <= t) / len(failures)
+        say: That throws the censored units away. They count for as long as they were watched.
+      - formula: 1 - (sum(failures <= t) + sum(censored <= t)) / units
+        say: That counts the censored units as failures.
+  - id: standard_error
+    when: passed > 0 and (t < max(failures) or any(censored >= max(failures)))
+    ask: What is the standard error of that estimate, by Greenwood's formula?
+    symbol: \mathrm{SE}
+    why: >-
+      Each factor $p_i$ is a binomial estimate with a relative variance of $d_i/[n_i(n_i - d_i)]$.
+      In a product, relative variances add, to a good approximation.
+    formula: reliability * sqrt(sum(failed[i] / (at_risk[i] * (at_risk[i] - failed[i])) for i in range(passed)))
+    show: \hat{R}(t) \sqrt{\sum_{t_i \le t} \frac{d_i}{n_i (n_i - d_i)} }
+    solver: KaplanMeier(failures, censored).standard_error(t)
+    mistakes:
+      - {formula: standard_error ** 2, say: "That is the variance. Take its square root."}
+      - {formula: standard_error / reliability, say: "That is the relative error. Multiply by the estimate."}

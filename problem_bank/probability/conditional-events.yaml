@@ -1,0 +1,81 @@
+id: conditional-events
+title: Conditional probability in a lot
+level: introductory
+story:
+  setting:
+    - {item: relay, items: relays, a_is: came from the night shift, b_is: failed the contact test}
+    - {item: bearing, items: bearings, a_is: came from a new supplier, b_is: ran noisily on test}
+    - {item: battery, items: batteries, a_is: spent over a year in store, b_is: failed the capacity test}
+    - {item: circuit board, items: circuit boards, a_is: went through rework, b_is: had a dry joint}
+given:
+  total: {symbol: N, kind: count, min: 1, from: 40, to: 200, step: 5}
+  in_a: {symbol: n_A, kind: count, min: 1, from: 0.2 * total, to: 0.7 * total}
+  in_both: {symbol: 'n_{AB}', kind: count, from: "min(in_a, max(2, 0.08 * in_a))", to: 0.42 * in_a}
+valid:
+  - {rule: in_a <= total, say: "`in_a` cannot be more than the `total` in the lot."}
+  - {rule: in_both <= in_a, say: "`in_both` cannot be more than `in_a`, of which it is a part."}
+text: >-
+  The records of a lot of {{ total }} {{ item if total == 1 else items }} show that {{ in_a }} {{ a_is }}.
+  Of those, {{ in_both }} also {{ b_is }}. One {{ item }} is drawn at random from the whole lot.
+  Let $A$ be the event that it {{ a_is }}, and $B$ the event that it {{ b_is }}.
+figures:
+  - kind: venn
+    where: key
+    alt: Two overlapping events. Event A is shaded; {{ in_both }} of its {{ in_a }} items lie in B too.
+    data: {shade: "[1, 2]"}
+    labels: {events: [A, B], regions: ["{{ in_a - in_both }}", "{{ in_both }}", "", ""], space: "Lot of {{ total }}"}
+steps:
+  - id: a
+    ask: What is the probability that it {{ a_is }}?
+    kind: probability
+    symbol: P(A)
+    why: Each of the $N$ {{ items }} is equally likely to be drawn, and $n_A$ of them are in $A$.
+    formula: in_a / total
+    solver: TwoEvents(total, in_a - in_both, 0, in_both).a()
+    mistakes:
+      - formula: (in_a - in_both) / total
+        say: Those that also {{ b_is }} are still in $A$. Do not leave them out.
+      - formula: (in_a + in_both) / total
+        say: Those that also {{ b_is }} are already among the {{ in_a }}. Do not count them twice.
+  - id: b_given_a
+    ask: You are told that it {{ a_is }}. What is now the probability that it {{ b_is }}?
+    kind: probability
+    symbol: P(B \mid A)
+    why: >-
+      Knowing $A$ shrinks the possibilities from the whole lot to the $n_A$ {{ items }} in $A$.
+      Of these, $n_{AB}$ are in $B$ too.
+    formula: in_both / in_a
+    solver: TwoEvents(total, in_a - in_both, 0, in_both).b_given_a()
+    mistakes:
+      - formula: in_both / total
+        say: You divided by the whole lot. Once $A$ is known, only the {{ items }} in $A$ are possible.
+  - id: both
+    ask: Before you are told anything, what is the probability that it both {{ a_is }} and {{ b_is }}?
+    kind: probability
+    symbol: P(A \cap B)
+    why: >-
+      By the multiplication rule, $A$ must happen and then $B$ must happen given $A$.
+      This rule needs no independence.
+    formula: a * b_given_a
+    solver: TwoEvents(total, in_a - in_both, 0, in_both).both()
+    remark: Counting gives the same, as {{ in_both }} of the {{ total }} are in both events.
+    mistakes:
+      - {formula: b_given_a, say: 'That is $P(B \mid A)$, which takes $A$ as known. Here $A$ has to happen too.'}
+      - {formula: a * in_both / total, say: 'Multiply $P(A)$ by $P(B \mid A)$, whose denominator is not the whole lot.'}
+  - id: pair
+    when: total >= 2
+    ask: >-
+      Two {{ items }} are drawn at random from the whole lot, without putting the first back.
+      What is the probability that each of them {{ a_is }}?
+    kind: probability
+    symbol: P(A_1 \cap A_2)
+    why: >-
+      Use the multiplication rule again. Given that the first is in $A$, the lot has one {{ item }} fewer,
+      and so has $A$.
+    formula: a * ((in_a - 1) / (total - 1))
+    solver: Hypergeometric(total, in_a, 2).exactly(2)
+    mistakes:
+      - formula: a ** 2
+        when: a ** 2 - pair > 0.025 * pair
+        say: That would be right if the first were put back. It is not, so the second draw depends on the first.
+      - {formula: 2 * a, say: "Both draws must succeed, so the probabilities multiply."}

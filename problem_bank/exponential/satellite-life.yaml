@@ -28,12 +28,12 @@ figures:
     labels: {x: Time since launch (years), y: f(t), shade: "Fails between {{ t1 | bare }} and {{ t2 }}"}
 steps:
   - id: r1
-    ask: What is the probability that it is still working {{ t1 }} after launch?
+    ask: What is the probability that it is still working at $t_1 = {{ t1 }}$?
     kind: probability
     symbol: R(t_1)
     why: >-
       A constant failure rate $\lambda = 1/\mathrm{MTTF}$ means an exponential life, so the chance of surviving to
-      time $t$ is $R(t) = e^{-\lambda t}$. Take $t_1 = {{ t1 }}$.
+      time $t$ is $R(t) = e^{-\lambda t}$.
     formula: exp(-t1 / mttf)
     solver: Exponential.from_mttf(mttf).reliability(t1)
     mistakes:
@@ -43,10 +43,10 @@ steps:
         say: Reliability does not fall in a straight line. $1 - \lambda t$ serves only when $\lambda t$ is very small.
       - {formula: exp(-mttf / t1), say: "The exponent is upside down. Divide the time by the mean time to failure."}
   - id: r2
-    ask: What is the probability that it is still working {{ t2 }} after launch?
+    ask: What is the probability that it is still working at $t_2 = {{ t2 }}$?
     kind: probability
     symbol: R(t_2)
-    why: The same law holds at the later time, $t_2 = {{ t2 }}$, which is also counted from launch.
+    why: The same law holds at the later time, which is also counted from launch.
     formula: exp(-t2 / mttf)
     solver: Exponential.from_mttf(mttf).reliability(t2)
     mistakes:
@@ -54,11 +54,11 @@ steps:
       - formula: exp(-(t2 - t1) / mttf)
         say: That assumes that it has already reached the earlier time. Count the whole time from launch.
   - id: between
-    ask: What is the probability that a newly launched one fails between the ages of {{ t1 | bare }} and {{ t2 }}?
+    ask: On the day of its launch, what is the probability that it will fail between $t_1$ and $t_2$?
     kind: probability
-    symbol: P(t_1 < T \le t_2)
+    symbol: P
     why: >-
-      Its life $T$ ends in this interval if it is working at $t_1$ but not at $t_2$. So take the chance of reaching
+      Its life ends in this interval if it is working at $t_1$ but not at $t_2$. So take the chance of reaching
       $t_2$ away from the chance of reaching $t_1$.
     formula: r1 - r2
     solver: Exponential.from_mttf(mttf).failure_between(t1, t2)

@@ -57,6 +57,7 @@ steps:
       - {formula: failed_time + n * stop, say: "You counted the failed items twice. Only the survivors run to the end."}
   - id: mtbf
     ask: Estimate the mean time between failures (MTBF).
+    symbol: \mathrm{MTBF}
     unit: h
     why: With a constant failure rate, the best estimate is the running time gathered for each failure seen.
     formula: total_time / r

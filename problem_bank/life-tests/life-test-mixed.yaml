@@ -71,6 +71,7 @@ steps:
         say: That is the number of stands left empty. A failure counts even if a spare took over.
   - id: mtbf
     ask: Estimate the mean time between failures (MTBF) of one {{ item }}.
+    symbol: \mathrm{MTBF}
     unit: h
     why: With a constant failure rate, the best estimate is the running time gathered for each failure seen.
     formula: total_time / r

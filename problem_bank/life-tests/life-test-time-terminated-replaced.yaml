@@ -53,6 +53,7 @@ steps:
     show: r
   - id: mtbf
     ask: Estimate the mean time between failures (MTBF) of one {{ item }}.
+    symbol: \mathrm{MTBF}
     unit: h
     why: With a constant failure rate, the best estimate is the running time gathered for each failure seen.
     formula: total_time / r

@@ -55,6 +55,7 @@ steps:
         say: That would be right if failed items were replaced. Here each stops when it fails.
   - id: mtbf
     ask: Estimate the mean time between failures (MTBF).
+    symbol: \mathrm{MTBF}
     unit: h
     why: With a constant failure rate, the best estimate is the running time gathered for each failure seen.
     formula: total_time / r

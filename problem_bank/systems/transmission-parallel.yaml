@@ -86,6 +86,7 @@ steps:
         say: That is the average hazard rate since the start. It is not constant here, so find it at this instant.
   - id: mttf
     ask: What is the mean time to failure of the supply?
+    symbol: \mathrm{MTTF}
     unit: years
     why: >-
       The mean life is the area under $R(t)$. Multiplied out,

@@ -59,7 +59,7 @@ def serve(
 ) -> None:
     """Serve until interrupted. `ready` is told the address once it works. Port 0 is any free one."""
     with ExitStack() as stack:
-        listener = stack.enter_context(_listen(host, port))
+        listener = stack.enter_context(listen(host, port))
         classroom = stack.enter_context(closing(Classroom(folder))) if folder else None
         base_url = classroom.issued.settings.base_url if classroom else None
         fonts.embedded_css()  # takes seconds on a new machine, which no student should wait for
@@ -83,7 +83,8 @@ def serve(
         server.run()
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def listen(host: str, port: int) -> socket.socket:
+    """A listening socket, or one message that says why not."""
     if not host.strip():  # which would quietly mean every interface
         raise ExgenError("The host is empty.", fix="Give an address such as 127.0.0.1.")
     try:

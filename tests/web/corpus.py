@@ -23,7 +23,7 @@ PIECES = (
     *(" h", "/h", " years", " per 1000 h", " FIT", " ppm", "k", " km", "R = ", "≈", "$", "\\frac{1}{4}"),
     *("\u00a0", "\u200b", "\ufeff", "😀", "𝟗", "İ", "ß", "<b>", "&", "constructor", "$1", "{text}", "000"),
 )  # fmt: skip
-SLIPS = (1, 1, 1, 1.004, 0.989, 1.03, 0.8, 1.3, 10, 0.001, -1, 8760, 1 / 24, 1 / math.log(10), 0)
+SLIPS = (1, 1, 1, 1.004, 0.989, 1.012, 1.03, 0.8, 1.3, 10, 0.001, -1, 8760, 1 / 24, 1 / math.log(10), 0)
 
 
 def listed_forms():
@@ -54,10 +54,11 @@ def garbled_forms(count):
 
 
 def own_samples(scheme):
-    """Each part's key, band edges and listed mistakes, with the other parts blank."""
+    """Each part's key, band edges and listed mistakes, with the other parts blank. Then 1 in every box."""
     for place, part in enumerate(scheme.parts):
         for sample in sample_answers(part):
             yield scheme, [""] * place + [sample.text], Policy()
+    yield scheme, ["A" if part.choices else "1;" * len(part.rows) or "1" for part in scheme.parts], Policy()
 
 
 def students(scheme, seed, count):

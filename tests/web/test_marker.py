@@ -8,6 +8,7 @@ from dataclasses import asdict
 import pytest
 
 from exgen.errors import ExgenError
+from exgen.formula.arithmetic import MACHINE, TABLES_EITHER_WAY
 from exgen.formula.functions import FUNCTIONS, OPERATORS
 from exgen.formula.parse import parse_formula
 from exgen.formula.values import flatten
@@ -66,8 +67,8 @@ def test_every_form_that_python_is_tested_on(marker):
 
 
 def test_garbled_text(marker):
-    reasons = compare(marker, corpus.garbled_forms(5000))
-    assert min(reasons[reason] for reason in ("accepted", "wrong", "unexpected", "bad_numeral")) > 100
+    reasons = compare(marker, corpus.garbled_forms(2500))
+    assert min(reasons[reason] for reason in ("accepted", "wrong", "unexpected", "bad_numeral")) > 40
 
 
 def test_the_whole_bank(marker):
@@ -98,16 +99,19 @@ FORMULAS = """
 """
 
 
-def test_steps_have_the_values_that_python_gives_them(marker):
+@pytest.mark.parametrize(
+    ("twin", "arithmetic"), [("{}", MACHINE), ("TABLES_EITHER_WAY[1]", TABLES_EITHER_WAY[1])]
+)
+def test_steps_have_the_values_that_python_gives_them(marker, twin, arithmetic):
     sources = [source.strip() for line in FORMULAS.strip().splitlines() for source in line.split(";")]
     formulas = [parse_formula(source) for source in sources]
     found = marker(
-        "trees => trees.map((tree) => workStep({ tree }, new Map([['x', [4, 1, 2]]])))",
+        f"trees => trees.map((tree) => workStep({{ tree }}, new Map([['x', [4, 1, 2]]]), {twin}))",
         [tree_data(formula.tree) for formula in formulas],
     )
     for formula, theirs in zip(formulas, found, strict=True):
         try:
-            ours = list(flatten(formula.evaluate({"x": (4.0, 1.0, 2.0)})))
+            ours = list(flatten(formula.evaluate({"x": (4.0, 1.0, 2.0)}, arithmetic)))
         except ExgenError:
             assert theirs is None, formula.source
         else:

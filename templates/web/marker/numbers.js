@@ -15,14 +15,15 @@ function roundSignificant(value, digits) {
 }
 
 function roundDecimals(value, places) {
+  if (!Number.isFinite(value)) return value;
   return Decimal.float(Decimal.quantize(Decimal.parse(value.toPrecision(15)), -places));
 }
 
 function plain(value) {
-  const short = value > 0.999 && value < 1 ? value : Number(value.toPrecision(15));
-  const [mantissa, power] = short.toExponential().split("e");
-  if (power >= -4 && power < 7) return String(short);
-  return `${mantissa}e${power[0]}${power.slice(1).padStart(2, "0")}`;
+  if (value > 0.999 && value < 1) return String(value);
+  const [mantissa, power] = value.toExponential(14).split("e");
+  if (power >= -4 && power < 7) return String(Number(value.toPrecision(15)));
+  return `${mantissa.replace(/\.?0*$/, "")}e${power[0]}${power.slice(1).padStart(2, "0")}`;
 }
 
 function accepts(band, value) {
@@ -41,9 +42,12 @@ function windowAround(key, measure, tolerance = DATA.DEFAULT_TOLERANCE, allow = 
 }
 
 // Only a followed value needs its band made here; a key's band comes from Python.
-function makeBand(key, part, allow) {
+function makeBand(key, part, routes, allow) {
   const band = windowAround(key, part.measure, part.tolerance, allow);
   if (part.measure === "count") return band;
+  const limit = windowAround(key, part.measure, Math.max(DATA.FAIR_REACH, part.tolerance), allow);
+  band.low = Math.max(Math.min(band.low, ...routes), limit.low);
+  band.high = Math.min(Math.max(band.high, ...routes), limit.high);
   if (part.measure === "probability") [band.low, band.high] = [Math.max(band.low, 0), Math.min(band.high, 1)];
   const inside = (value) => band.low <= value && value <= band.high;
   for (let digits = Math.max(3, leadingNines(key) + 1); digits < 16; digits++) {

@@ -46,7 +46,8 @@ function judgeNumber({ scheme, part, earlier }, row, reading) {
 
   function followed() {
     const fits = (each) => each.bands[row] && passes(each.bands[row]) && !(onlyRounded(each) && listed());
-    const found = !degenerate && follow(scheme, part, earlier).find(fits);
+    const allOnes = (each) => value === 1 && each.used.every((own) => own.value === 1);
+    const found = !degenerate && follow(scheme, part, earlier).find((each) => !allOnes(each) && fits(each));
     return found && followThrough(found);
   }
 

@@ -52,3 +52,17 @@ function chiSquareQuantile(p, freedom) {
   if (!(p >= 0 && p < 1 && freedom > 0)) return NaN;
   return p && bisect((x) => gammaTails(freedom / 2, x / 2)[0] < p, 0, 3 * freedom + 200);
 }
+
+// The same functions as read from printed tables, with a value half-way between two rows read each way.
+// The twin of exgen/formula/arithmetic.py.
+const TABLES_EITHER_WAY = [-2e-4, 2e-4].map((nudge) => ({
+  Phi: (z) => roundDecimals(normalBelow(roundDecimals(z + nudge, 2)), 4),
+  Phi_inv: (p) => roundDecimals(normalQuantile(p) + nudge, 2),
+  chi2: (p, freedom) => roundDecimals(chiSquareQuantile(p, freedom), 3),
+  gamma(x) {
+    let row = roundDecimals(x + nudge, 2), factor = 1;
+    if (row > 171) return NaN;
+    while (row > 2) factor *= row = roundDecimals(row - 1, 2);
+    return factor * roundDecimals(gamma(row), 4);
+  },
+}));

@@ -98,8 +98,8 @@ function broadcast(apply, given) {
   return Number.isFinite(result) ? result : noValue();
 }
 
-// `values` is a Map. Gives undefined where the step has no value.
-function workStep(step, values) {
+// `values` is a Map, and `replaced` holds functions to use in place of ours. Undefined if there is no value.
+function workStep(step, values, replaced = {}) {
   let work = DATA.MAX_WORK;
 
   function value(tree, scope) {
@@ -118,7 +118,8 @@ function workStep(step, values) {
       given.push(value(argument, scope));
       if (head === "and" ? given[0] === 0 : head === "or" && given[0] === 1) return given[0];
     }
-    return head in ELEMENTWISE ? broadcast(ELEMENTWISE[head], given) : (ON_LISTS[head] ?? noValue)(...given);
+    const apply = replaced[head] ?? ELEMENTWISE[head];
+    return apply ? broadcast(apply, given) : (ON_LISTS[head] ?? noValue)(...given);
   }
 
   try {

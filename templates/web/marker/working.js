@@ -24,8 +24,11 @@ function follow(scheme, part, earlier) {
     const used = earlier.filter((own) => verdicts.includes(own.verdict) && needed.has(own.part.id));
     if (tried.includes(used.length)) continue; // each is a subset of the one before
     tried.push(used.length);
-    const results = rework(scheme, part, (step, worked) => withOwn(used, step, worked));
-    if (results) followed.push({ used, bands: results.map((result, row) => bandAround(result, part, row)) });
+    const change = (step, worked) => withOwn(used, step, worked), results = rework(scheme, part, change);
+    if (!results) continue;
+    const byTable = TABLES_EITHER_WAY.map((tables) => rework(scheme, part, change, tables)).filter(Boolean);
+    const bands = results.map((result, row) => bandAround(part, row, result, byTable.map((route) => route[row])));
+    followed.push({ used, bands });
   }
   return followed;
 }
@@ -43,21 +46,22 @@ function withOwn(owns, step, worked) {
   return rows.map((value, row) => mine.find((own) => own.row === row)?.value ?? value);
 }
 
-function rework(scheme, part, change) {
+function rework(scheme, part, change, replaced) {
   const values = new Map(Object.entries(scheme.given));
   for (const step of scheme.steps) {
     if (step.id === part.id) {
       const scopes = part.samples.length ? part.samples.map((at) => new Map(values).set(part.variable, at)) : [values];
-      const results = flatten(scopes.map((scope) => workStep(step, scope) ?? []));
+      const results = flatten(scopes.map((scope) => workStep(step, scope, replaced) ?? []));
       return results.length === part.bands.length ? results : null;
     }
-    const value = change(step.id, workStep(step, values));
+    const value = change(step.id, workStep(step, values, replaced));
     if (value !== undefined) values.set(step.id, value);
   }
   return null;
 }
 
-function bandAround(result, part, row) {
+function bandAround(part, row, result, routes) {
   const band = part.bands[row];
-  return isDegenerate(result, part, band) || isClose(result, band.key, 1e-12) ? null : makeBand(result, part, band.allow);
+  if (isDegenerate(result, part, band) || isClose(result, band.key, 1e-12)) return null;
+  return makeBand(result, part, routes, band.allow);
 }

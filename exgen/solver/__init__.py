@@ -53,7 +53,7 @@ from exgen.solver._redundancy import (
     standby,
 )
 from exgen.solver._repair import Repairable, RepairableSystem, repairable_group, spares_needed, system_mttr
-from exgen.solver._shapes import DerivedStep
+from exgen.solver._shapes import DerivedStep, candidate_sets
 from exgen.solver._stress import (
     StressStrength,
     arrhenius_energy,
@@ -114,6 +114,7 @@ __all__ = [
     "average_pfd",
     "block_diagram",
     "bridge",
+    "candidate_sets",
     "chi_square",
     "common_cause",
     "copies",

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from exgen.solver._checks import is_list, whole
+from exgen.solver._checks import is_list, listed, whole
 
 Nested: TypeAlias = float | Sequence["Nested"]
 
@@ -84,6 +84,22 @@ def chooser(code: int) -> Callable[[int], int]:
         return (state >> 32) % count
 
     return below
+
+
+def candidate_sets(sets: Sequence[Sequence[int]], code: int) -> tuple[tuple[int, ...], ...]:
+    """Up to five sets to choose among: one to three of `sets`, and some with a member too many or too few."""
+    found = listed("sets", sets, lambda _, it: frozenset(listed("a set", it, whole, most=26)), most=100)
+    members, below = sorted(frozenset().union(*found)), chooser(code)
+
+    def some(pool: Sequence[frozenset[int]], count: int) -> list[frozenset[int]]:
+        left = list(dict.fromkeys(pool))
+        return [left.pop(below(len(left))) for _ in range(min(count, len(left)))]
+
+    right = some(found, 1 + below(3))
+    near = [(it, other) for it in found for one in members if (other := it ^ {one}) and other not in found]
+    smaller = some([other for it, other in near if other < it], 1 + below(4 - len(right)))
+    larger = some([other for it, other in near if other > it], 5 - len(right) - len(smaller))
+    return tuple(sorted(tuple(sorted(it)) for it in {*right, *smaller, *larger}))
 
 
 def random_shapes(count: int, below: Callable[[int], int]) -> Iterator[Group]:

@@ -65,6 +65,12 @@ def test_choice_with_one_right_answer_can_be_guessed():
     assert faults(pump(more=more.replace("ask:", "constant: true, ask:"))) == {}
 
 
+@pytest.mark.parametrize(("formula", "guessed"), [("exp(-t / mttf)", False), ("exp(-t / 5000)", True)])
+def test_formula_is_guessed_only_if_it_stays_the_same(formula, guessed):
+    more = f"  - {{id: law, ask: Law, kind: formula, formula: {formula}, over: [0, mttf]}}\n"
+    assert ("guessing" in faults(pump(more=more))) == guessed
+
+
 def test_line_that_does_not_come_out_is_found(monkeypatch):
     monkeypatch.setattr("exgen.problems.digits.shown", lambda value, digits: shown(value))
     assert (

@@ -164,3 +164,17 @@ def test_certain_components():
     assert s.Series([0, 1]).reliability() == 0
     assert s.Parallel([0, s.Exponential(2)]).mean() == close(0.5)
     assert s.Series([0.9, s.Exponential(2)]).mean() == close(0.45)
+
+
+def test_candidate_sets_mix_minimal_sets_with_near_misses():
+    cuts = ((1, 3), (2, 4), (1, 4, 5), (2, 3, 5))
+    counts = set()
+    for code in range(40):
+        offered = s.candidate_sets(cuts, code)
+        assert len(set(offered)) == 5
+        assert all(min(len(set(it) ^ set(cut)) for cut in cuts) <= 1 for it in offered)
+        assert any(set(it) < set(cut) for it in offered for cut in cuts)
+        assert any(set(it) > set(cut) for it in offered for cut in cuts)
+        counts.add(len(set(offered) & set(cuts)))
+    assert counts == {1, 2, 3}
+    assert s.candidate_sets([[1]], 0) == ((1,),)

@@ -62,6 +62,9 @@ def _best_guess(parts: Sequence[Part]) -> tuple[str, int]:
         texts = ("; ".join(sorted(it.text for it in part.choices if it.right)) for part in choices)
         tally = Counter(f"“{text}”" for text in texts) + Counter(str(part.key) for part in choices)
         return tally.most_common(1)[0]
+    if len({part.samples for part in parts}) > 1:
+        # Values at points that move with the givens say nothing about whether the formulas are alike.
+        return Counter(part.expression for part in parts).most_common(1)[0]
     # A table or a formula is guessed only if its hardest row is.
     rows = range(min(len(part.bands) for part in parts))
     return min((_most_covered(parts, row) for row in rows), key=lambda found: found[1])

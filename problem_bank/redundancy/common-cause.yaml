@@ -1,0 +1,79 @@
+id: common-cause
+title: Common-cause failure in a redundant group
+level: advanced
+story:
+  setting:
+    - {site: A server, item: power supply, items: power supplies, cause: a mains surge, low: 4e-6, high: 2e-5}
+    - {site: A reactor, item: cooling pump, items: cooling pumps, cause: a blocked intake, low: 3e-5, high: 2e-4}
+    - {site: An aircraft, item: airspeed probe, items: airspeed probes, cause: icing, low: 1e-5, high: 8e-5}
+    - {site: A ship, item: generator, items: generators, cause: bad fuel, low: 1e-4, high: 6e-4}
+given:
+  n: {kind: count, min: 2, max: 100, from: 2, to: 3}
+  rate: {symbol: \lambda, kind: positive, from: low, to: high, digits: 2, unit: /h}
+  beta: {kind: probability, from: 0.04, to: 0.15, step: 0.01}
+  t: {kind: positive, from: 0.04 * (n - 1) / rate, to: 0.12 * n / rate, digits: 2, unit: h}
+  blocks: {formula: "range(1, n + 2)", hidden: true}
+text: >-
+  {{ site }} has {{ n | words }} identical {{ items }} in active parallel, and needs only one. Each has a constant
+  total failure rate of {{ rate }}. In the beta-factor model, a fraction $\beta = {{ beta }}$ of that rate comes
+  from common causes, such as {{ cause }}, which fail all the {{ items }} at once. The rest comes from independent
+  failures. Nothing is repaired during a mission of {{ t }}.
+figures:
+  - kind: blocks
+    where: key
+    when: n <= 6
+    alt: The independent failures in parallel, in series with one block for the common cause.
+    data: {structure: "[[1 - own for unit in range(n)], 1 - common]"}
+    labels: {names: "{{ 'Common cause' if blocks > n else 'Own failure' }}"}
+steps:
+  - id: common
+    ask: What is the probability of a common-cause failure during the mission?
+    kind: probability
+    symbol: F_c
+    why: Common causes strike the group as a whole at the rate $\beta\lambda$, however many units it has.
+    formula: 1 - exp(-beta * rate * t)
+    solver: Exponential(beta * rate).unreliability(t) if beta > 0 else 0
+    mistakes:
+      - formula: 1 - exp(-n * beta * rate * t)
+        say: One common event fails every unit, so its rate is counted once and not once for each.
+      - {formula: beta, say: "$\\beta$ is a share of the failure rate, not a probability for the mission."}
+  - id: own
+    symbol: F_1
+    why: Each unit also fails on its own, at the rest of its rate.
+    formula: 1 - exp(-(1 - beta) * rate * t)
+  - id: independent
+    ask: Leaving common causes aside, what is the probability that all the {{ items }} fail by independent failures?
+    kind: probability
+    symbol: F_I
+    why: These failures are independent, so multiply the probabilities of the $n$ units.
+    formula: own ** n
+    solver: Parallel(copies(Exponential((1 - beta) * rate), n)).unreliability(t) if beta < 1 else 0
+    mistakes:
+      - formula: (1 - exp(-rate * t)) ** n
+        say: You used the total rate. Take away the share that belongs to common causes.
+      - {formula: own, say: "That is for one {{ item }}. All of them must fail."}
+  - id: failing
+    ask: What is the probability that the system fails during the mission?
+    kind: probability
+    symbol: F_s
+    why: The common cause acts as a block in series with the parallel group. The system must escape both.
+    formula: 1 - (1 - common) * (1 - independent)
+    solver: common_cause(n, rate, beta).unreliability(t)
+    mistakes:
+      - {formula: common * independent, say: "Either kind of failure is enough. They need not both happen."}
+      - {formula: (1 - exp(-rate * t)) ** n, say: "That treats every failure as independent."}
+  - id: naive
+    symbol: F_0
+    why: With no common cause, each unit would fail independently at its total rate.
+    formula: (1 - exp(-rate * t)) ** n
+  - id: factor
+    ask: >-
+      An analyst takes all failures to be independent, at the same total rate. How many times greater is the true
+      probability of system failure than the analyst's?
+    symbol: F_s / F_0
+    why: Divide the true probability by the analyst's.
+    formula: failing / naive
+    solver: common_cause(n, rate, beta).unreliability(t) / common_cause(n, rate, 0).unreliability(t)
+    remark: More units would shrink $F_I$ but not $F_c$. Only separation or diversity helps against a common cause.
+    mistakes:
+      - {formula: failing / independent, say: "The analyst uses each unit's total rate, not just the independent part."}

@@ -1,0 +1,116 @@
+id: paths-and-cuts
+title: Minimal paths, minimal cuts and bounds
+level: advanced
+story:
+  setting:
+    - {system: gas distribution network, period: a hard winter}
+    - {system: emergency radio network, period: a hurricane}
+    - {system: hospital's water supply, period: a severe earthquake}
+    - {system: ship's steering system, period: ten years without overhaul}
+given:
+  reliabilities: {kind: probability, from: 0.55, to: 0.9, step: 0.05, length: {from: 5, to: 6}, hidden: true}
+  code: {kind: count, from: 0, to: 999999, hidden: true}
+  structure: {kind: probability, solver: "random_diagram(reliabilities, code)"}
+  r: {symbol: R_i, formula: flatten(structure), hidden: true}
+  blocks: {formula: "range(1, len(r) + 1)", hidden: true}
+  paths: {solver: block_diagram(structure).minimal_paths(), hidden: true}
+  cuts: {solver: block_diagram(structure).minimal_cuts(), hidden: true}
+  exact: {solver: "round(block_diagram(structure).reliability(), 4)", hidden: true}
+  path_offers: {solver: "candidate_sets(paths, code)", hidden: true}
+  cut_offers: {solver: "candidate_sets(cuts, code + 1)", hidden: true}
+  # The sum of 2 to the power of each member tells one set from another.
+  is_path: {formula: "[any([sum(2 ** s) == sum(2 ** p) for p in paths]) for s in path_offers]", hidden: true}
+  is_cut: {formula: "[any([sum(2 ** s) == sum(2 ** c) for c in cuts]) for s in cut_offers]", hidden: true}
+require:
+  - len(paths) <= 5 and len(cuts) <= 5
+  - len(flatten(paths)) > len(r) and len(flatten(cuts)) > len(r)
+text: >-
+  The figure is the reliability block diagram of {{ system | a }}. The blocks fail independently, and each shows its
+  probability of surviving {{ period }}.
+figures:
+  - kind: blocks
+    alt: "{{ structure | layout }}."
+    data: {structure: structure, show_values: 1}
+steps:
+  - id: minimal_paths
+    ask: Which of these are minimal path sets?
+    kind: multiple
+    when: len(path_offers) > 1
+    why: >-
+      A path set keeps the system working even if every other block fails. It is minimal if no block can be dropped
+      from it.
+    options:
+      - text: "{{ path_offers[0] | letter }}"
+        right: is_path[0]
+        say: &path Do these blocks join the two ends by themselves, and is every one of them needed for that?
+      - {text: "{{ path_offers[1] | letter }}", right: "is_path[1]", say: *path}
+      - {text: "{{ path_offers[2] | letter }}", right: "is_path[2]", say: *path, when: len(is_path) > 2}
+      - {text: "{{ path_offers[3] | letter }}", right: "is_path[3]", say: *path, when: len(is_path) > 3}
+      - {text: "{{ path_offers[4] | letter }}", right: "is_path[4]", say: *path, when: len(is_path) > 4}
+    solver: >-
+      [i + 1 for i in range(len(path_offers)) if all([
+      block_diagram(structure).structure([any(path_offers[i] == b) and b != dropped for b in blocks]) == (dropped == 0)
+      for dropped in join(0, path_offers[i])])]
+  - id: minimal_cuts
+    ask: Which of these are minimal cut sets?
+    kind: multiple
+    when: len(cut_offers) > 1
+    why: >-
+      A cut set stops the system by failing, even if every other block works. It is minimal if no block can be dropped
+      from it.
+    options:
+      - text: "{{ cut_offers[0] | letter }}"
+        right: is_cut[0]
+        say: &cut Does the loss of these blocks break every path, and is every one of them needed for that?
+      - {text: "{{ cut_offers[1] | letter }}", right: "is_cut[1]", say: *cut}
+      - {text: "{{ cut_offers[2] | letter }}", right: "is_cut[2]", say: *cut, when: len(is_cut) > 2}
+      - {text: "{{ cut_offers[3] | letter }}", right: "is_cut[3]", say: *cut, when: len(is_cut) > 3}
+      - {text: "{{ cut_offers[4] | letter }}", right: "is_cut[4]", say: *cut, when: len(is_cut) > 4}
+    solver: >-
+      [i + 1 for i in range(len(cut_offers)) if all([
+      block_diagram(structure).structure([all(cut_offers[i] != b) or b == mended for b in blocks]) == (mended > 0)
+      for mended in join(0, cut_offers[i])])]
+  - id: path_works
+    symbol: P_j
+    why: List every minimal path. Path $j$ works if all its blocks do, so multiply their reliabilities $R_i$.
+    row_head: Minimal path
+    rows: "{{ paths[row - 1] | letter }}"
+    formula: "[prod([r[b - 1] for b in path]) for path in paths]"
+    show: \prod R_i
+  - id: upper
+    ask: >-
+      Find all the minimal path sets, listed above or not. What upper bound on the system's reliability results from
+      treating them as independent?
+    kind: probability
+    symbol: R_U
+    why: >-
+      The system works if any path does, so put the paths in parallel. Paths that share a block tend to fail
+      together, so independence flatters the system.
+    formula: 1 - prod(1 - path_works)
+    solver: block_diagram(structure).upper_bound()
+    mistakes:
+      - {formula: sum(path_works), say: "You added the paths. Combine them as blocks in parallel."}
+      - {formula: exact, say: "That is the exact reliability. The bound treats the paths as if they shared no block."}
+      - {formula: max(path_works), say: "That is the best path alone, which is a lower bound. Use all the paths."}
+  - id: cut_fails
+    symbol: Q_j
+    why: List every minimal cut. Cut $j$ occurs if all its blocks fail, so multiply their chances of failing.
+    row_head: Minimal cut
+    rows: "{{ cuts[row - 1] | letter }}"
+    formula: "[prod([1 - r[b - 1] for b in cut]) for cut in cuts]"
+    show: \prod (1 - R_i)
+  - id: lower
+    ask: >-
+      Find all the minimal cut sets. What lower bound on the system's reliability results from treating them as
+      independent?
+    kind: probability
+    symbol: R_L
+    why: The system works only if no cut occurs, so put the cuts in series.
+    formula: prod(1 - cut_fails)
+    solver: block_diagram(structure).lower_bound()
+    remark: The exact reliability is {{ exact }}. The more reliable the blocks, the closer the bound from cuts.
+    mistakes:
+      - formula: 1 - sum(cut_fails)
+        when: sum(cut_fails) * 0.97 > 1 - lower
+        say: Adding the cuts gives a looser bound. For independent cuts, multiply the chances that each is avoided.
+      - {formula: 1 - prod(cut_fails), say: "One cut is enough to stop the system, so the cuts are in series."}

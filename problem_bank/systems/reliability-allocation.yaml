@@ -1,0 +1,85 @@
+id: reliability-allocation
+title: Allocating a reliability target
+level: standard
+story:
+  setting:
+    - system: wind turbine
+      parts: [Gearbox, Generator, Converter, Pitch drive, Yaw drive]
+      low: 1e-5
+      high: 9e-5
+      gap: 250
+    - system: airborne radar
+      parts: [Transmitter, Receiver, Antenna, Processor, Display]
+      low: 3e-4
+      high: 3e-3
+      gap: 10
+    - system: dialysis machine
+      parts: [Blood pump, Fluid mixer, Heater, Monitor, Power supply]
+      low: 2e-5
+      high: 2e-4
+      gap: 100
+given:
+  rates: {symbol: \lambda_i, kind: positive, from: low, to: high, digits: 2, length: {from: 3, to: 5}, unit: /h}
+  n: {kind: count, formula: len(rates), hidden: true}
+  t: {kind: positive, from: 3 * gap, to: 10 * gap, step: gap, unit: h}
+  target: {symbol: R^*, kind: probability, from: 0.85, to: 0.95, step: 0.01}
+valid:
+  - {rule: len(rates) > 0, say: "`rates` needs at least one subsystem."}
+  - {rule: n == len(rates), say: "`n` must be the length of `rates`."}
+  - {rule: 0 < target < 1, say: "`target` must be above 0 and below 1."}
+require:
+  - 1.25 < sum(rates) * t / -ln(target) < 4
+  - max(rates) > 1.5 * min(rates)
+text: >-
+  {{ system | a | capitalize }} needs every subsystem in the table. They fail independently, at the constant rates
+  shown. The next model is to have a reliability of exactly {{ target }} over {{ t }}, and this target must be shared
+  among the subsystems.
+table:
+  Subsystem: "{{ parts }}"
+  Present failure rate: "{{ rates }}"
+steps:
+  - id: equal
+    ask: If every subsystem is given the same reliability target for that time, what is it?
+    kind: probability
+    symbol: R_e
+    why: The reliabilities of $n$ subsystems in series multiply, so each needs the $n$th root of the target $R^*$.
+    formula: target ** (1 / n)
+    solver: equal_allocation(target, n)
+    mistakes:
+      - {formula: target, say: "If each subsystem only met the system's target, together they would miss it."}
+      - {formula: target ** n, say: "Take the root, not the power. Each subsystem must beat the system's target."}
+  - id: allowed
+    ask: What failure rate may the whole {{ system }} have?
+    symbol: \lambda^*
+    unit: /h
+    why: The system's rate is constant, so solve $R^* = e^{-\lambda^* t}$ for it.
+    formula: -ln(target) / t
+    solver: Exponential.from_reliability(target, t).rate
+    mistakes:
+      - {formula: (1 - target) / t, say: "$1 - R^*$ is only roughly $\\lambda^* t$. Use the logarithm."}
+      - {formula: sum(rates), say: "That is the present rate. Find the rate that meets the target."}
+  - id: present
+    symbol: \lambda_s
+    unit: /h
+    why: Rates in series add, which gives the system's present rate.
+    formula: sum(rates)
+  - id: shares
+    ask: >-
+      The ARINC method shares that rate among the subsystems in proportion to their present failure rates. What rate
+      does it allow each?
+    kind: table
+    points: 2
+    symbol: \lambda_i^*
+    unit: /h
+    row_head: Subsystem
+    rows: "{{ parts }}"
+    why: Each subsystem keeps its present fraction of the system's failures.
+    formula: rates / present * allowed
+    solver: arinc_allocation(rates, Exponential.from_reliability(target, t).rate)
+    remark: >-
+      Every rate becomes {{ (allowed / present) | digits(2) | percent }} of what it was. Equal targets would ask the
+      most of the subsystem that is now the worst.
+    mistakes:
+      - formula: "[allowed / n for rate in rates]"
+        say: Those are equal shares. A subsystem that fails more often now gets a larger share.
+      - {formula: rates / present, say: "Those are the weights. Multiply each by the rate that the system may have."}

@@ -1,10 +1,10 @@
-"""What a set file may say. `SetFile.model_json_schema()` is its JSON Schema."""
+"""What a set file may say."""
 
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from exgen.course.settings import ONE_OR_MORE, Points, Settings, Strict, Tolerance, on_text
+from exgen.course.settings import ONE_OR_MORE, Points, Settings, Strict, Tolerance, on_text, one_or_more
 
 FORMAT = 1
 MAX_PLACES = 500
@@ -23,14 +23,16 @@ class Entry(Strict):
     pick: int | None = Field(
         default=None, ge=1, le=MAX_PLACES, description="How many to pick for each student."
     )
-    topic: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
-    level: Annotated[tuple[str | int, ...], ONE_OR_MORE] = ()
+    topic: Annotated[tuple[str, ...], ONE_OR_MORE] = Field(default=(), description="As exgen list shows.")
+    level: Annotated[tuple[str, ...], ONE_OR_MORE] = Field(
+        default=(), description="introductory, standard or advanced."
+    )
     among: Annotated[tuple[str, ...], ONE_OR_MORE] = Field(
         default=(), alias="from", description="The ids or paths to pick from."
     )
     points: Points | None = Field(default=None, description="What each problem is worth in all.")
-    tolerance: Tolerance | None = None
-    multiple_choice: Annotated[bool | tuple[str, ...], on_text(_flag_or_ids)] = Field(
+    tolerance: Tolerance | None = Field(default=None, description="In place of the set's.")
+    multiple_choice: Annotated[bool | tuple[str, ...], on_text(_flag_or_ids, bool | list[str] | str)] = Field(
         default=False, description="true, or the ids of the parts to ask as multiple choice."
     )
 
@@ -49,14 +51,16 @@ def _entry(value: Any) -> Any:
 
 
 class SetFile(Settings):
+    """An exgen set: the problems of one homework or exam."""
+
     format: Annotated[Literal[1], on_text(int)] = 1
-    seed: str | int | None = Field(default=None, description="Any text. Left out, it is a random secret.")
+    seed: str | None = Field(default=None, description="Any text. Left out, it is a random secret.")
     problems: Annotated[
-        tuple[Annotated[Entry, BeforeValidator(_entry, json_schema_input_type=str | Entry)], ...],
+        tuple[Annotated[Entry, BeforeValidator(_entry)], ...],
         Field(min_length=1, max_length=MAX_PLACES),
-        ONE_OR_MORE,
+        one_or_more(Entry | str),
     ]
-    banks: Annotated[tuple[str, ...], on_text(lambda text: [text])] = Field(
+    banks: Annotated[tuple[str, ...], on_text(lambda text: [text], list[str] | str)] = Field(
         default=(), description="Your own folders of problems."
     )
     logo: str | None = Field(default=None, description="A PNG, JPEG or SVG file.")

@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic_core import PydanticUndefined
 
 from exgen.marking.verdicts import Policy
 from exgen.render.document import Appendix, Paper
@@ -15,9 +16,14 @@ from exgen.render.document import Appendix, Paper
 _MOMENT = re.compile(r"(\d{4}-\d\d-\d\d)(?:[T ]+(\d\d?:\d\d(?::\d\d)?))? *(\S*)")
 
 
-def on_text(read: Callable[[str], Any]) -> BeforeValidator:
-    """Read a value that arrives as text, as every scalar of a set file does."""
-    return BeforeValidator(lambda value: read(value.strip()) if isinstance(value, str) else value)
+def on_text(read: Callable[[str], Any], written: Any = PydanticUndefined) -> BeforeValidator:
+    """Read a value that arrives as text, as every scalar of a set file does. Editors accept `written`."""
+    return BeforeValidator(lambda value: read(value.strip()) if isinstance(value, str) else value, written)
+
+
+def one_or_more(item: Any) -> BeforeValidator:
+    """A list, which may also be written as its items with commas between."""
+    return on_text(lambda text: [it.strip() for it in text.split(",") if it.strip()], list[item] | str)
 
 
 def _number(text: str) -> float:
@@ -68,7 +74,7 @@ Tolerance = Annotated[float, _NUMBER, AfterValidator(_tolerance)]
 Points = Annotated[float, Field(gt=0, le=1000), _NUMBER]
 _Score = Annotated[float, Field(ge=0, le=1), _NUMBER]
 _Line = Annotated[str, Field(max_length=300)]
-ONE_OR_MORE = on_text(lambda text: [item.strip() for item in text.split(",") if item.strip()])
+ONE_OR_MORE = one_or_more(str)
 
 
 class Strict(BaseModel):
@@ -91,11 +97,15 @@ class Settings(Strict):
     mode: Annotated[Literal["graded", "practice"], on_text(str.lower)] = Field(
         default="graded", description="practice prints each problem's id and seed for exgen check."
     )
-    paper: Annotated[Paper, on_text(str.capitalize)] = "A4"
+    paper: Annotated[Paper, on_text(str.capitalize)] = Field(
+        default="A4", description="The size of the PDFs."
+    )
     work_space: Annotated[float, Field(ge=0, le=4), _NUMBER] = Field(
         default=1.0, description="A factor on the room to work; 0 leaves none."
     )
-    appendix: Annotated[tuple[Annotated[Appendix, on_text(_appendix)], ...], ONE_OR_MORE] = ()
+    appendix: Annotated[tuple[Annotated[Appendix, on_text(_appendix)], ...], one_or_more(Appendix)] = Field(
+        default=(), description="Pages to add to each sheet."
+    )
     tolerance: Tolerance | None = Field(default=None, description="For every problem, as 2% or 0.02.")
     decimal_mark: Literal[".", ","] | None = Field(
         default=None, description="Settles what an answer of 2,131 means."
@@ -106,7 +116,7 @@ class Settings(Strict):
         default=None, description="Where exgen serve runs."
     )
     attempts: int | None = Field(default=None, ge=1, le=1000, description="Tries at each part on the server.")
-    closes: Annotated[datetime, on_text(_moment)] | None = Field(
+    closes: Annotated[datetime, on_text(_moment, str)] | None = Field(
         default=None, description="When the server stops taking answers: 2027-03-01 17:00 Europe/London."
     )
 

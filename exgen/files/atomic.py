@@ -37,3 +37,11 @@ def write_file(path: Path, content: str | bytes) -> None:
     """Write bytes, or text as UTF-8, making any missing folders."""
     with replacing(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def create_file(path: Path, text: str) -> bool:
+    """Write a new file. If anything has that name already, leave it alone and return False."""
+    if os.path.lexists(path):
+        return False
+    write_file(path, text)
+    return True

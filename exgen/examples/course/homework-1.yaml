@@ -1,0 +1,16 @@
+title: Homework 1
+course: Reliability Engineering
+instructions: Your numbers differ from everyone else's, so discuss methods freely. Show your working.
+banks: [problems]           # your own problems, beside the shipped ones
+problems:                   # `exgen list` shows every id and topic
+  - {id: pump-mission, points: 2}
+  - {id: warranty-failures, points: 3}
+  - {pick: 1, topic: systems, points: 5}
+
+# Remove a # to use its line.
+# header: Department of Engineering, autumn term
+# due: Friday at noon
+# paper: Letter
+# appendix: [formulas, normal]
+# logo: logo.png
+# css: course.css

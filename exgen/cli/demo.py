@@ -12,7 +12,7 @@ from exgen.cli.build import progress_bar, show_report
     "--out", type=click.Path(path_type=Path), default="output/demo", show_default=True, metavar="DIR"
 )
 def command(out: Path) -> None:
-    """Build the example class: sheets, keys and a Moodle quiz."""
+    """Build the example class: sheets, keys, a Moodle quiz and a practice page."""
     from exgen.course.demo import build_demo
 
     with progress_bar() as progress:

@@ -11,7 +11,7 @@ from exgen.course.sets import load_set
 from exgen.errors import ExgenError
 
 _EXAMPLE = Path(__file__).resolve().parent.parent / "examples" / "demo"
-_EXPORTS = {"moodle.xml": "moodle"}
+_EXPORTS = {"moodle.xml": "moodle", "practice.html": "practice"}
 _EXPORTED_VARIANTS = 10
 
 

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from importlib import metadata
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from exgen.course.workers import Workers
 from exgen.errors import ExgenError
 from exgen.files.atomic import write_file
 from exgen.render.document import Engine, Look, Sheet
+from exgen.render.environment import environment
 from exgen.resources import TEMPLATES
 
 _ROLES = ("sheets", "keys")
@@ -42,6 +44,8 @@ def write_documents(
 
     `engines` holds None for HTML. Files of a format that was not asked for stay while they are up to date.
     """
+    if look.templates:
+        environment.cache_clear()  # Jinja would not notice a replacement made since this process last built.
     shared = digest(_code(), _look(look), issued.settings.model_dump(mode="json", exclude=_NOT_PRINTED))
     makers = {engine: f"{engine}-{metadata.version(engine)}" if engine else "html" for engine in engines}
     files: dict[str, str] = {}
@@ -133,6 +137,7 @@ def _join(task: tuple[list[Path], Path]) -> None:
     join_pdfs(sources, target)
 
 
+@cache
 def _code() -> list[str]:
     """The version alone would miss the changes between two commits of a git install."""
     modules = sorted(Path(exgen.__file__).parent.rglob("*.py"))

@@ -97,7 +97,7 @@ def _move_all(moves: list[tuple[Path, Path]]) -> None:
                 target.rename(source)
         if isinstance(error, OSError):
             cause = f"The file cannot be replaced ({error.strerror}), so the folder is as it was."
-            raise ExgenError(cause, error.filename, fix="Close it if it is open, and build again.") from error
+            raise ExgenError(cause, error.filename, fix="Close it if it is open, and try again.") from error
         raise
 
 
@@ -141,17 +141,17 @@ def _refuse_unless_ours(path: Path, shown: Path) -> None:
     if not path.exists():
         return
     if not path.is_dir():
-        raise ExgenError("This is a file, not a folder.", shown, fix="Choose another --out.")
+        raise ExgenError("This is a file, not a folder.", shown, fix="Rename it, or choose another folder.")
     names = {entry.name for entry in path.iterdir()} - _CLUTTER
     if names and _MANIFEST not in names and not {FILE_NAME, "sheets"} <= names:
         cause = "This folder is not empty and exgen did not make it, so nothing was written."
-        raise ExgenError(cause, shown, fix="Choose a new or empty folder with --out.")
+        raise ExgenError(cause, shown, fix="Rename it, or choose a new or empty folder.")
 
 
 @contextmanager
 def _locked(work: Path, shown: Path) -> Iterator[None]:
     """The system lifts the lock however the process ends, so it never goes stale."""
-    busy = ExgenError("Another build is writing to this folder.", shown, fix="Wait for it to finish.")
+    busy = ExgenError("Another exgen command is writing to this folder.", shown, fix="Wait for it to finish.")
     lock = work / "lock"
     try:
         work.mkdir(parents=True, exist_ok=True)

@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from jinja2 import TemplateError
+from markupsafe import Markup
 
 from exgen.course.issued import Issued
-from exgen.errors import ExgenError
 from exgen.files.tables import csv_bytes
-from exgen.render.environment import environment
+from exgen.render.environment import blaming, environment
+from exgen.render.fonts import embedded_css
 
 _Cell = str | float | None
 
@@ -68,11 +68,7 @@ def index_html(issued: Issued, files: Collection[str], templates: Path | None) -
         ]
         for column in zip(*(student.problems for student in issued.students), strict=True)
     ]
-    try:
-        page = environment(templates).get_template("index.html.j2")
-        return page.render(issued=issued, settings=issued.settings, places=places, files=files).encode()
-    except TemplateError as error:
-        file = (templates or Path()) / "index.html.j2"
-        raise ExgenError(
-            f"The template has a fault: {error}.", file, getattr(error, "lineno", None)
-        ) from error
+    values = {"issued": issued, "settings": issued.settings, "places": places, "files": files}
+    with blaming(templates):
+        page = environment(templates).get_template("index.html")
+        return page.render(values, fonts=Markup(embedded_css())).encode()

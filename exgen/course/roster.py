@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -26,6 +26,8 @@ _DETAILS = {
 }
 _KNOWN = {"student", *_IDS, *_NAMES, *_FIRST_NAMES, *_LAST_NAMES}.union(*_DETAILS.values())
 _CANVAS_EXTRAS = {"", "pointspossible", "studenttest", "teststudent"}
+_SIS = ("sisuserid", "sisloginid")
+_POINTS = re.compile(r"\d+([.,]\d+)?")
 _ROUNDED_BY_SPREADSHEET = re.compile(r"\d[.,]\d+E\+\d+")
 
 
@@ -74,7 +76,7 @@ def read_roster(
         name = " ".join(filter(None, (_text(row, column) for column in names)))
         values = {field: _text(row, column) for field, column in details.items()}
         repeats_header = tuple(cell.text for cell in row.cells) == table.header
-        if repeats_header or (canvas and heading_key(name) in _CANVAS_EXTRAS and _is_extra(name, values)):
+        if repeats_header or (canvas and _is_extra(row, name, values, at_top=not students)):
             continue
         student = Student(next(filter(None, (_text(row, column) for column in ids)), ""), name, **values)
         _check(student, table, row, table.header[ids[0]], rows.get(student.id))
@@ -83,7 +85,26 @@ def read_roster(
     if not 0 < len(students) <= MAX_STUDENTS:
         count = f"more than {MAX_STUDENTS:,}" if students else "no"
         raise ExgenError(f"The roster has {count} students.", path, fix="Give one row to each student.")
+    _check_nobody_is_left_out(table, ids[0], rows.keys())
     return tuple(students)
+
+
+def _check_nobody_is_left_out(table: Table, column: int, ids: Collection[str]) -> None:
+    shapes = {_shape(id) for id in ids if re.search(r"\d", id)}
+    for row in table.above:
+        is_full = sum(bool(cell.text) for cell in row.cells) >= min(2, len(table.header))
+        if is_full and _shape(_text(row, column)) in shapes and _text(row, column) not in ids:
+            cause = f"Row {row.number} looks like a student, but the header is in row {table.header_row}."
+            raise ExgenError(cause, table.file, fix="Move the header to the top, or delete that row.")
+    for sheet in table.other_sheets:
+        theirs = (_text(row, sheet.column(table.header[column])) for row in sheet.rows)
+        if missing := next((id for id in theirs if id and id not in ids), None):
+            cause = f"More than one worksheet lists students: {missing!r} is only on another."
+            raise ExgenError(cause, table.file, fix="Put the class on one worksheet, and hide the others.")
+
+
+def _shape(id: str) -> str:
+    return re.sub(r"[^\W\d]", "a", re.sub(r"\d", "0", id))
 
 
 def _text(row: Row, column: int | None) -> str:
@@ -94,13 +115,16 @@ def _text(row: Row, column: int | None) -> str:
 
 def _is_canvas(table: Table) -> bool:
     starts_as_canvas = heading_key(table.header[0]) in ("student", "lastname")
-    has_rest = table.column("section", "sisuserid", "sisloginid") is not None
-    return starts_as_canvas and has_rest and table.column("id") is not None
+    plain_export = starts_as_canvas and table.column("section") is not None
+    return table.column("id") is not None and (plain_export or table.column(*_SIS) is not None)
 
 
-def _is_extra(name: str, details: dict[str, str]) -> bool:
+def _is_extra(row: Row, name: str, details: dict[str, str], at_top: bool) -> bool:
     """The rows of posting policy and points have no Canvas id, and the test student has no SIS id."""
-    return not details["sis_user_id"] if name else not details["canvas_id"]
+    if heading_key(name) in _CANVAS_EXTRAS:
+        return not details["sis_user_id"] if name else not details["canvas_id"]
+    # "Points Possible" in another language
+    return at_top and not any(details.values()) and any(_POINTS.fullmatch(cell.text) for cell in row.cells)
 
 
 def _named_column(table: Table, heading: str) -> int:

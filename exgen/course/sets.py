@@ -48,16 +48,19 @@ def load_set(path: Path | str) -> ProblemSet:
     path = Path(path)
     yaml = read_yaml(read_text(path, _MAX_BYTES), path)
     _check_kind(yaml)
+    for key in [key for key, value in yaml.data.items() if value is None]:
+        del yaml.data[key]  # `due:` with nothing after it
     stated = yaml.validate(SetFile)
     settings = Settings(**{name: getattr(stated, name) for name in Settings.model_fields})
     reader = _Reader(yaml, stated, path.parent)
-    seed = None if stated.seed in (None, "") else str(stated.seed)
-    return ProblemSet(path, settings, seed, reader.places(), reader.look())
+    return ProblemSet(path, settings, stated.seed or None, reader.places(), reader.look())
 
 
 def _check_kind(yaml: YamlFile) -> None:
     """These come before the other checks, whose messages would mislead."""
-    keys = yaml.data if isinstance(yaml.data, dict) else {}
+    keys = yaml.data
+    if not isinstance(keys, dict):
+        raise yaml.error((), "This is not a set file.", "It needs `problems:` and a list of their ids.")
     stated = str(keys.get("format", ""))
     if stated.isdecimal() and float(stated) > FORMAT:
         cause = f"This set file has format {stated}, and this exgen reads format {FORMAT}."
@@ -65,6 +68,8 @@ def _check_kind(yaml: YamlFile) -> None:
     if "steps" in keys and "problems" not in keys:
         fix = "Name it under `problems:` in a set file."
         raise yaml.error(("steps",), "This is a problem file, not a set file.", fix)
+    if "problems" in keys and not keys["problems"]:
+        raise yaml.error(("problems",), "A set needs at least one problem.", "`exgen list` shows their ids.")
 
 
 @dataclass

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
@@ -37,6 +37,8 @@ class Table:
     header: tuple[str, ...]
     header_row: int
     rows: tuple[Row, ...]
+    above: tuple[Row, ...] = ()  # what stands before the header, such as a title
+    other_sheets: tuple["Table", ...] = ()  # a workbook's other worksheets with known headings and rows
 
     def column(self, *headings: str) -> int | None:
         """The index of the first of these headings that the table has, compared by `heading_key`."""
@@ -59,14 +61,21 @@ def read_table(path: Path, known: Callable[[str], object], encoding: str | None 
     workbook.refuse_other_formats(data, path)
     if data.startswith(b"PK\x03\x04"):
         sheets = workbook.read_sheets(data, path)
-        rows = max(sheets, key=lambda rows: (_find_header(rows, known)[0], bool(rows)), default=[])
     else:
-        rows = _read_text_rows(decode(data, path, encoding), path, known)
-    if not rows:
+        sheets = [_read_text_rows(decode(data, path, encoding), path, known)]
+    found = [_table(rows, path, known) for rows in sheets if rows]
+    if not found:
         raise ExgenError("The file is empty.", path, fix="It needs a header and at least one row.")
-    start = _find_header(rows, known)[1]
+    best = max(found, key=lambda it: (it[0], bool(it[1].rows)))[1]
+    others = tuple(table for hits, table in found if hits and table.rows and table is not best)
+    return replace(best, other_sheets=others)
+
+
+def _table(rows: list[Row], file: Path, known: Callable[[str], object]) -> tuple[int, Table]:
+    """How many known headings it has, and the table."""
+    hits, start = _find_header(rows, known)
     header = tuple(cell.text for cell in rows[start].cells)
-    return Table(path, header, rows[start].number, tuple(rows[start + 1 :]))
+    return hits, Table(file, header, rows[start].number, tuple(rows[start + 1 :]), tuple(rows[:start]))
 
 
 def _find_header(rows: list[Row], known: Callable[[str], object]) -> tuple[int, int]:
@@ -101,7 +110,9 @@ def _read_text_rows(text: str, file: Path, known: Callable[[str], object]) -> li
     if len(rows) > MAX_ROWS or any(len(row.cells) > MAX_COLUMNS for row in rows):
         raise ExgenError(f"The table has more than {MAX_ROWS:,} rows or {MAX_COLUMNS:,} columns.", file)
     hits, start = _find_header(rows, known)
-    return _fitted(rows[start:], separator, file) if hits else rows
+    if hits:
+        _check_widths(rows[start:], separator, file)
+    return rows
 
 
 def _split(text: str, separator: str, strict: bool) -> Iterator[Row]:
@@ -128,7 +139,7 @@ def _split(text: str, separator: str, strict: bool) -> Iterator[Row]:
             raise ExgenError(cause, line=line, fix='Close or remove the ".') from None
 
 
-def _fitted(rows: list[Row], separator: str, file: Path) -> list[Row]:
+def _check_widths(rows: list[Row], separator: str, file: Path) -> None:
     """Refuse a row that runs past the header, since its cells are probably in the wrong columns."""
     width = len(rows[0].cells)
     for row in rows:
@@ -139,7 +150,6 @@ def _fitted(rows: list[Row], separator: str, file: Path) -> list[Row]:
                 row.number,
                 f"Put quotation marks round a cell that holds {separator!r}, or add the missing heading.",
             )
-    return rows
 
 
 def _unguarded(field: str) -> Cell:

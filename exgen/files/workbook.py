@@ -4,8 +4,10 @@ import io
 import re
 import warnings
 import zipfile
+from collections.abc import Callable, Iterator
 from datetime import date, time
 from decimal import Decimal
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -31,24 +33,45 @@ def read_sheets(data: bytes, file: Path) -> list[list[Row]]:
     """The rows that are not empty, for each visible worksheet."""
     from openpyxl import load_workbook
 
+    @cache
+    def book(results: bool) -> Any:
+        return load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
+
+    def cells(title: str, results: bool) -> Iterator[Any]:
+        sheet = book(results)[title]
+        sheet.reset_dimensions()  # Many programs state a wrong size.
+        yield from sheet.iter_rows()
+
     try:
         # zipfile never unpacks more than an entry declares, so the declared sizes are a true bound.
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED:
                 raise ExgenError("The workbook unpacks to more than 200 MB.", file, fix="Save it as CSV.")
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions that we do not read
-            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-            return [_rows(sheet, file) for sheet in book.worksheets if sheet.sheet_state == "visible"]
+            visible = [sheet.title for sheet in book(False).worksheets if sheet.sheet_state == "visible"]
+            return [_rows(_with_results(partial(cells, title)), file) for title in visible]
     except ExgenError:
         raise
     except Exception as error:  # openpyxl has no error type of its own for a damaged file
         raise ExgenError("This is not an xlsx workbook, or it is damaged.", file, fix=_SAVE_AS) from error
 
 
-def _rows(sheet: Any, file: Path) -> list[Row]:
-    sheet.reset_dimensions()  # Many programs state a wrong size.
+def _with_results(cells: Callable[[bool], Iterator[Any]]) -> Iterator[Any]:
+    """A formula gives its saved result, or its own text if the program that wrote it worked out none."""
+    results = enumerate(cells(True))  # read only as far as there are formulas
+    for number, row in enumerate(cells(False)):
+        if any(cell.data_type == "f" for cell in row):
+            saved = next(found for index, found in results if index == number)
+            row = [
+                cell if isinstance(cell.value, str) and (it.value, it.data_type) == (None, "n") else it
+                for cell, it in zip(row, saved, strict=True)
+            ]
+        yield row
+
+
+def _rows(sheet: Iterator[Any], file: Path) -> list[Row]:
     rows, seen = [], 0
-    for number, found in enumerate(sheet.iter_rows(), 1):
+    for number, found in enumerate(sheet, 1):
         seen += len(found) + 5
         if seen > _MAX_CELLS or any(cell.value is not None for cell in found[MAX_COLUMNS:]):
             limits = f"{_MAX_CELLS:,} cells or {MAX_COLUMNS:,} columns"

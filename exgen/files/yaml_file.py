@@ -3,7 +3,9 @@
 Leaving scalars as text lets each field decide what it is: `1e-5` becomes a number and `007` stays an id.
 """
 
+import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -22,6 +24,8 @@ MAX_ENTRIES = 50_000
 Keys = Sequence[str | int]
 _Model = TypeVar("_Model", bound="BaseModel")
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_CODE_FENCE = re.compile(r"\A```\w* *(?=\n)|(?<=\n)```\s*\Z")  # round a file copied from a chat
+_SPACE_AFTER_SIGN = re.compile(r"(?:(?<=:)|(?<=^-)|(?<= -))\u00a0")
 _QUOTE_IT = "Put the text in single quotes, or start it on a new line after `>-`."
 _SYNTAX_FIXES = {
     "mapping values are not allowed": f"If this is text with a colon in it: {_QUOTE_IT}",
@@ -81,8 +85,9 @@ class YamlFile:
 
     def _respell(self, keys: Keys) -> bool:
         group: Any = self.data
-        for key in keys[:-1]:
-            if (isinstance(group, dict) and key in group) or (isinstance(group, list) and type(key) is int):
+        path: Sequence[Any] = keys[:-1]
+        for key in path:
+            if (isinstance(group, dict) and key in group) or (isinstance(group, list) and key in range(len(group))):
                 group = group[key]
         if not isinstance(group, dict) or keys[-1] not in group or _plain_key(keys[-1]) in group:
             return False
@@ -101,6 +106,10 @@ class YamlFile:
             return self.error(keys, f"{subject} is missing.", f"Add `{keys[-1]}: …`.")
         if fault["input"] is None:
             return self.error(keys, f"{subject} is empty.", "Fill it in.")
+        if kind in ("too_short", "string_too_short"):
+            return self.error(keys, f"{subject} is empty.", "Fill it in.")
+        if kind == "too_long":
+            return self.error(keys, f"{subject} can have at most {fault['ctx']['max_length']} entries.")
         for prefix, expected in _EXPECTED.items():
             if kind.startswith(prefix):
                 found = f", not {fault['input'][:40]!r}" if isinstance(fault["input"], str) else ""
@@ -113,9 +122,18 @@ class YamlFile:
 
 def read_yaml(source: str, file: str | Path | None = None) -> YamlFile:
     """Read one document into dicts, lists, text and None."""
-    # Web pages and word processors indent with non-breaking spaces, and editors with tabs.
-    rows = [_plain_indent(row) for row in source.lstrip("\ufeff").replace("\r\n", "\n").split("\n")]
-    text = "\n".join(rows)
+    source = _CODE_FENCE.sub("", source.lstrip("\ufeff").replace("\r\n", "\n"))
+    try:
+        return _read(source, file, tab=4)
+    except ExgenError:
+        for tab in (2, 8) if "\t" in source else ():
+            with suppress(ExgenError):
+                return _read(source, file, tab)
+        raise
+
+
+def _read(source: str, file: str | Path | None, tab: int) -> YamlFile:
+    text = "\n".join(_plain_spaces(row, tab) for row in source.split("\n"))
     try:
         reader = _Reader(yaml.parse(text, _Loader), file)
         return YamlFile(reader.document(), file, reader.lines)
@@ -195,9 +213,12 @@ class _Reader:
         return data
 
 
-def _plain_indent(row: str) -> str:
+def _plain_spaces(row: str, tab: int) -> str:
+    """Web pages and word processors put in non-breaking spaces, and editors indent with tabs."""
     text = row.lstrip(" \t\u00a0")
-    return row[: len(row) - len(text)].replace("\u00a0", " ").expandtabs(4) + text
+    return row[: len(row) - len(text)].replace("\u00a0", " ").expandtabs(tab) + _SPACE_AFTER_SIGN.sub(
+        " ", text
+    )
 
 
 def _plain_key(key: str | int) -> str:

@@ -4,6 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 from exgen.cli.main import main
+from exgen.course import demo
 from exgen.course.issued import read_issued
 from exgen.render import pdf
 from tests.course.courses import built, write_set
@@ -50,9 +51,11 @@ def test_bad_input_writes_nothing(run, tmp_path, arguments, message):
 
 def test_the_demo_builds_and_replaces_an_older_demo(run, tmp_path, monkeypatch):
     monkeypatch.setattr(pdf, "_weasyprint_loads", lambda: False)  # Typst is quicker.
+    monkeypatch.setattr(demo, "_EXPORTED_VARIANTS", 1)
     out = tmp_path / "output" / "demo"
     assert "for 8 students." in run("demo").output
     assert len(list(out.glob("sheets/*.pdf"))) == 8 and b"<quiz>" in (out / "moodle.xml").read_bytes()
+    assert 'href="practice.html"' in (out / "index.html").read_text("utf-8")
     record = json.loads((out / "issued.json").read_bytes())
     record["students"][0]["problems"].pop()
     (out / "issued.json").write_text(json.dumps(record))

@@ -33,7 +33,9 @@ def stop_after(students):
 def test_writes_the_folder(tmp_path):
     issued = built(tmp_path, ["007", "b"], **TYPST).issued
     out = tmp_path / "out"
-    documents = {f"{role}/{id}.{to}" for role in ("sheets", "keys") for id in ("007", "b") for to in ("html", "pdf")}
+    documents = {
+        f"{role}/{id}.{to}" for role in ("sheets", "keys") for id in ("007", "b") for to in ("html", "pdf")
+    }
     linked = documents | {"keys/keys.csv", "issued.json", "answers.csv", "print/sheets.pdf", "print/keys.pdf"}
     assert set(contents(out)) == linked | {"index.html", ".exgen-files.json"}
     assert all(f'href="{name}"' in (out / "index.html").read_text("utf-8") for name in linked)
@@ -73,7 +75,7 @@ def test_a_rebuild_redoes_only_what_changed(tmp_path):
     assert [built(tmp_path, ids, more=more).written for ids in ("ab", "ba", "abc")] == [2, 0, 1]
     (tmp_path / "out" / "keys" / "a.html").write_text("damaged")
     assert built(tmp_path, "abc", more=more).written == 1
-    (tmp_path / "own" / "index.html.j2").write_text("Our {{ settings.title }}")
+    (tmp_path / "own" / "index.html").write_text("Our {{ settings.title }}")
     assert built(tmp_path, "abc", more=more).written == 3
     assert (tmp_path / "out" / "index.html").read_text() == "Our Homework"
 
@@ -88,7 +90,12 @@ def test_pdfs_that_were_not_asked_for_stay_only_while_they_are_right(tmp_path):
 
 def test_users_files_are_left_alone(tmp_path):
     built(tmp_path, "ab")
-    theirs = {"answers.csv": b"filled in", "marks.csv": b"marks", "sheets/b.html": b"annotated", "keys/x": b"x"}
+    theirs = {
+        "answers.csv": b"filled in",
+        "marks.csv": b"marks",
+        "sheets/b.html": b"annotated",
+        "keys/x": b"x",
+    }
     for name, content in theirs.items():
         (tmp_path / "out" / name).write_bytes(content)
     for seed in "12":
@@ -98,7 +105,8 @@ def test_users_files_are_left_alone(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "message"), [("out", "is a file"), ("out/index.html", "did not make"), ("out/issued.json", "did not make")]
+    ("name", "message"),
+    [("out", "is a file"), ("out/index.html", "did not make"), ("out/issued.json", "did not make")],
 )
 def test_refuses_a_folder_that_is_not_ours(tmp_path, name, message):
     (tmp_path / name).parent.mkdir(exist_ok=True)
@@ -122,7 +130,7 @@ def test_a_lost_record_is_not_replaced_silently(tmp_path):
 
 
 def test_a_second_build_is_turned_away(tmp_path):
-    with claim(tmp_path / "out"), pytest.raises(ExgenError, match="Another build"):
+    with claim(tmp_path / "out"), pytest.raises(ExgenError, match="Another exgen command"):
         built(tmp_path)
     assert built(tmp_path).written == 2
 
@@ -187,7 +195,10 @@ def test_the_bytes_do_not_depend_on_the_jobs(tmp_path, monkeypatch):
     for jobs in (1, 2):
         built(tmp_path, "abc", "[pump, {pick: 1, topic: plant}]", out=str(jobs), jobs=jobs, **TYPST)
     one, two = contents(tmp_path / "1"), contents(tmp_path / "2")
-    assert {name for name in one | two if one[name] != two[name]} == {"issued.json", ".exgen-files.json"}  # tokens
+    assert {name for name in one | two if one[name] != two[name]} == {
+        "issued.json",
+        ".exgen-files.json",
+    }  # tokens
 
 
 def test_without_the_engine_the_html_is_still_written(tmp_path, monkeypatch):
@@ -201,7 +212,7 @@ def test_without_the_engine_the_html_is_still_written(tmp_path, monkeypatch):
 def test_a_faulty_template_is_named(tmp_path):
     write_set(tmp_path)
     (tmp_path / "own").mkdir()
-    (tmp_path / "own" / "index.html.j2").write_text("\n{% if %}")
-    with pytest.raises(ExgenError, match=r"index\.html\.j2, line 2"):
+    (tmp_path / "own" / "index.html").write_text("\n{% if %}")
+    with pytest.raises(ExgenError, match=r"index\.html, line 2"):
         built(tmp_path, more="templates: own")
     assert not (tmp_path / "out").exists()

@@ -73,11 +73,15 @@ def test_the_pools_of_a_problem_listed_twice_share_no_variant(tmp_path):
 def test_a_pick_is_spread_over_its_candidates(tmp_path):
     first, second = pools(load_set(write_set(tmp_path, "[{pick: 2, topic: plant}]")), 6)
     assert Counter(variant.problem for variant in first.variants) == {"pump": 2, "valve": 2, "relay": 2}
-    assert all(one.problem != other.problem for one, other in zip(first.variants, second.variants, strict=True))
+    assert all(
+        one.problem != other.problem for one, other in zip(first.variants, second.variants, strict=True)
+    )
     assert {variant.points for variant in second.variants} == {second.points}
 
 
-@pytest.mark.parametrize(("count", "message"), [(11, "Only 10 different variants of 'fuse'"), (0, "from 1 to")])
+@pytest.mark.parametrize(
+    ("count", "message"), [(11, "Only 10 different variants of 'fuse'"), (0, "from 1 to")]
+)
 def test_refuses_more_variants_than_there_are(tmp_path, count, message):
     with pytest.raises(ExgenError, match=message):
         list(pools(load_set(write_set(tmp_path, "[fuse]")), count)[0].variants)

@@ -33,6 +33,17 @@ def test_the_sample_of_format_1_marks_as_it_did():
     rate, t = problem.given["rate"], problem.given["t"]
     marks = mark(problem.scheme, {"survives": f"{math.exp(-rate * t):.5f}", "mean": "1"}, issued.policy)
     assert [each.verdict for each in marks] == ["correct", "incorrect"]
+    # Its second problem has the shape 2, and 44, 40 and 48 failures.
+    others = {
+        "total": "132",
+        "shares": "44/132; 40/132; 48/132",
+        "law": "e^(-t^2)",
+        "trend": "A",
+        "measures": "A, C",
+    }
+    marks = mark(issued.student("007").problems[1].scheme, others, issued.policy)
+    assert [each.verdict for each in marks] == ["correct"] * 5
+    assert [len(variant.parts) for variant in issued.variants(issued.student("007"))] == [2, 5]
     assert [student.id for student in issued.dropped] == ["008"]
     assert issued.link(issued.students[0]) == f"https://check.example.edu/s/{issued.students[0].token}"
 
@@ -64,7 +75,10 @@ def test_reads_a_record_that_an_editor_has_saved(tmp_path):
         (lambda text: "", "The record is damaged"),
         (lambda text: "[]", "The record is damaged"),
         (lambda text: '{"format": 2}', "has format 2, and this exgen reads format 1. Upgrade"),
-        (lambda text: text.replace('"low":', '"lw":'), r"damaged \(students.0.problems.0.parts.0.bands.0.low"),
+        (
+            lambda text: text.replace('"low":', '"lw":'),
+            r"damaged \(students.0.problems.0.parts.0.bands.0.low",
+        ),
         (lambda text: text.replace('"source":"pump', '"source":"gone'), "lacks the source of gone"),
         (lambda text: text.replace('"file":"007"', '"file":"../x"'), r"damaged \(students.0.file"),
     ],

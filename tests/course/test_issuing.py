@@ -19,7 +19,9 @@ def test_no_two_sheets_are_alike_and_late_students_change_nobody(tmp_path):
 
 
 def test_the_order_of_the_roster_settles_no_clash(tmp_path):
-    assert sheets(built(tmp_path, "abcdefgh", "[fuse]")) == sheets(built(tmp_path, "hgfedcba", "[fuse]", out="2"))
+    assert sheets(built(tmp_path, "abcdefgh", "[fuse]")) == sheets(
+        built(tmp_path, "hgfedcba", "[fuse]", out="2")
+    )
 
 
 def test_adding_a_problem_or_a_candidate_keeps_the_other_numbers(tmp_path):

@@ -3,6 +3,7 @@ import unicodedata
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from openpyxl import Workbook
 
 from exgen.course.file_names import file_names, is_safe
 from exgen.course.roster import Student, read_roster
@@ -102,3 +103,42 @@ def test_names_are_separate_on_any_system_and_in_any_order(ids):
     names = file_names(ids, {})
     assert len({unicodedata.normalize("NFD", name).casefold() for name in names.values()}) == len(ids)
     assert all(map(is_safe, names.values())) and names == file_names(reversed(ids), {})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Student,ID,Section,Quiz (1)\n    Mögliche Punkte,,,10.00\nSample A,11,1,\n",
+        "ID,Section,Student,SIS Login ID,Quiz (1)\n,,    Points Possible,,10.00\n11,1,Sample A,a,\n",
+    ],
+)
+def test_canvas_is_known_when_translated_or_rearranged(tmp_path, text):
+    (tmp_path / "class.csv").write_text(text, "utf-8")
+    assert [(it.id, it.name, it.canvas_id) for it in read_roster(tmp_path / "class.csv")] == [
+        ("11", "Sample A", "11")
+    ]
+
+
+def test_a_first_student_without_an_id_is_not_taken_for_the_row_of_points(tmp_path):
+    (tmp_path / "class.csv").write_text("Student,ID,Section\nSample A,,\nSample B,12,1\n")
+    with pytest.raises(ExgenError, match="Row 2 has nothing in the id column"):
+        read_roster(tmp_path / "class.csv")
+
+
+def test_a_header_that_was_sorted_into_the_middle_loses_nobody(tmp_path):
+    assert len(roster(tmp_path, "Course,ENG 101\n2027,\nid,name\n1001,A\n")) == 1
+    with pytest.raises(ExgenError, match="Row 1 looks like a student, but the header is in row 2"):
+        roster(tmp_path, "a17,Sample A\nid,name\nk20,Sample B\n")
+
+
+def test_a_second_worksheet_may_repeat_students_but_not_add_any(tmp_path):
+    book, file = Workbook(), tmp_path / "class.xlsx"
+    for sheet in (book.active, book.create_sheet()):
+        sheet.append(["id", "name"])
+        sheet.append(["1", "Sample A"])
+    book.save(file)
+    assert read_roster(file) == (Student("1", "Sample A"),)
+    sheet.append(["2", "Sample B"])
+    book.save(file)
+    with pytest.raises(ExgenError, match="'2' is only on another"):
+        read_roster(file)

@@ -1,4 +1,6 @@
+import shutil
 from datetime import UTC, datetime
+from pathlib import Path
 
 import pytest
 
@@ -7,7 +9,7 @@ from exgen.course.sources import Options
 from exgen.errors import ExgenError
 from exgen.marking import Policy
 from exgen.problems.bank import list_bank
-from tests.course.courses import PROBLEM, write_set
+from tests.course.courses import PROBLEM, write_bank, write_set
 
 EXAMPLE = """\
 title: Homework 3
@@ -26,7 +28,7 @@ def ids(problem_set):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
-def test_reads_the_example_of_format_1(tmp_path, encoding):
+def test_reads_a_short_set_in_any_encoding(tmp_path, encoding):
     (tmp_path / "my-own-problem.yaml").write_text(PROBLEM.format(id="own", top_rate=0.009, top_time=60))
     (tmp_path / "set.yaml").write_text(EXAMPLE, encoding=encoding, newline="\r\n")
     found = load_set(tmp_path / "set.yaml")
@@ -46,6 +48,22 @@ def test_reads_the_example_of_format_1(tmp_path, encoding):
 )
 def test_selects_problems(tmp_path, problems, expected):
     assert sorted(ids(load_set(write_set(tmp_path, problems)))) == expected
+
+
+def test_reads_the_sample_of_format_1(tmp_path):
+    write_bank(tmp_path)
+    (tmp_path / "templates").mkdir()
+    (tmp_path / "logo.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
+    (tmp_path / "course.css").write_text("h1 { color: red }")
+    found = load_set(shutil.copy(Path(__file__).parents[1] / "data" / "set-format-1.yaml", tmp_path))
+    picks = [["relay", "valve"], ["satellite-life", "sonar-weibull"]]
+    assert ids(found) == [["warranty-failures"], ["pump"], ["fuse"], *picks, ["fuse"]]
+    assert [place.options for place in found.places[1:4:2]] == [
+        Options(4, 0.03, ("mean",)),
+        Options(None, 0.02, True),
+    ]
+    assert (found.seed, found.settings.policy) == ("007", Policy(",", False, 0.75, 0.25))
+    assert found.settings.closes == datetime(2027, 3, 1, 16, tzinfo=UTC)
 
 
 def test_all_is_the_whole_bank(tmp_path):

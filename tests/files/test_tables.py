@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 import zipfile
 from datetime import datetime
 
@@ -99,6 +100,25 @@ def test_a_workbook_cell_keeps_its_meaning(tmp_path, value, style, cell):
 def test_refuses_with_the_cause(tmp_path, content, message):
     with pytest.raises(ExgenError, match=message):
         table_of(tmp_path, content)
+
+
+@pytest.mark.parametrize(
+    ("stored", "cell"),
+    [
+        ("><f>1/2000</f><v/>", Cell("=1/2000")),
+        ("><f>1/2000</f><v>0.0005</v>", Cell("0.0005", 0.0005)),
+        (' t="str"><f>""</f><v></v>', Cell()),
+    ],
+)
+def test_a_formula_gives_its_result_or_else_its_text(tmp_path, stored, cell):
+    book = Workbook()
+    for row in (["id", "answer"], [], ["a", "=1/2000"]):
+        book.active.append(row)
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(saved(book))) as source, zipfile.ZipFile(buffer, "w") as target:
+        for name in source.namelist():
+            target.writestr(name, re.sub("><f>.*?(?=</c>)", stored, source.read(name).decode()))
+    assert table_of(tmp_path, buffer.getvalue()).rows[0].cells == (Cell("a"), cell)
 
 
 def test_refuses_a_zip_bomb(tmp_path, monkeypatch):

@@ -1,6 +1,7 @@
 """Choosing each result's digits, so that every printed line gives its printed result when retyped."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -50,13 +51,29 @@ def choose_digits(solved: Solved) -> Printed:
 def _settle(
     lines: Mapping[str, Formula], values: Mapping[str, Any], arithmetic: Arithmetic
 ) -> dict[str, Any]:
-    """From the last line back, give a line's inputs one digit more until it comes out."""
+    """From the last line back, give the inputs that spoil a line one digit more until it comes out.
+
+    The terms of a sum are worked out from their printed inputs, as by hand. To get four true digits in a
+    term that is too small to matter, those inputs could need twice as many.
+    """
     most = 17 if arithmetic is MACHINE else 60
     counts, digits, typed = dict.fromkeys(lines, _USUAL_DIGITS), {}, dict(values)
+    terms = {terms_name(name) for name in lines} & lines.keys()
+
+    def unrounded(name: str) -> Any:
+        with suppress(FormulaError):
+            if name in terms and len(found := lines[name].evaluate(typed, arithmetic)) == len(values[name]):
+                return found
+        return values[name]
 
     def write(name: str) -> None:
-        digits[name] = each(values[name], lambda number: shown(number, counts[name]))  # type: ignore[arg-type,return-value]
+        digits[name] = each(unrounded(name), lambda number: shown(number, counts[name]))  # type: ignore[arg-type,return-value]
         typed[name] = each(digits[name], arithmetic.number)  # type: ignore[arg-type]
+
+    def rounded_inputs(name: str) -> list[str]:
+        return [
+            it for it in lines[name].names if it in lines and typed[it] != values[it] and counts[it] < most
+        ]
 
     for name in lines:
         write(name)
@@ -64,15 +81,42 @@ def _settle(
     while unsettled:
         name = next(name for name in reversed(list(lines)) if name in unsettled)
         unsettled.remove(name)
-        rounded = [
-            it for it in lines[name].names if it in lines and typed[it] != values[it] and counts[it] < most
-        ]
+        rounded = rounded_inputs(name)
         if rounded and not _comes_out(lines[name], typed, digits[name], arithmetic):
-            for source in rounded:
-                counts[source] += 1
-                write(source)
-            unsettled |= {*rounded, *(it for it in lines if not set(lines[it].names).isdisjoint(rounded))}
+            changed = _worst(rounded, lines[name], typed, values, arithmetic)
+            for table in changed & terms:
+                if not _comes_out(lines[name], {table: unrounded(table)}, digits[name], arithmetic):
+                    whole = formula_of(Call("sum", (lines[table].tree,)))
+                    changed = _worst(rounded_inputs(table), whole, typed, values, arithmetic) or changed
+            for line in lines:
+                is_stale = not changed.isdisjoint(lines[line].names)
+                counts[line] += line in changed
+                if line in changed or (is_stale and line in terms):
+                    write(line)
+                if line in changed or is_stale:
+                    unsettled |= {line} | ({line.removesuffix(terms_name(""))} if line in terms else set())
     return digits
+
+
+def _worst(
+    inputs: list[str],
+    line: Formula,
+    typed: Mapping[str, Any],
+    values: Mapping[str, Any],
+    arithmetic: Arithmetic,
+) -> set[str]:
+    """The inputs whose rounding moves the line's result most."""
+
+    def error(name: str) -> Any:
+        moved = flatten(line.evaluate({**values, name: typed[name]}, arithmetic))
+        return max(abs(a - b) / (abs(b) or 1) for a, b in zip(moved, exact, strict=True))
+
+    if len(inputs) > 1:
+        with suppress(FormulaError, ValueError):
+            exact = list(flatten(line.evaluate(values, arithmetic)))
+            errors = {name: error(name) for name in inputs}
+            return {name for name in inputs if 3 * errors[name] >= max(errors.values())}
+    return set(inputs)
 
 
 def _comes_out(line: Formula, typed: Mapping[str, Any], digits: Any, arithmetic: Arithmetic) -> bool:

@@ -11,7 +11,8 @@ given:
   rate: {symbol: \lambda, kind: positive, from: low, to: high, digits: 2, unit: /h}
   target: {symbol: R_d, kind: probability, one_of: [0.75, 0.8, 0.85, 0.88, 0.9, 0.92, 0.95, 0.98, 0.99]}
   wanted:
-    {symbol: t_w, kind: positive, from: 1.4 * (1.001 - target) / rate, to: 4 * (1.001 - target) / rate, digits: 2, unit: h}
+    {symbol: t_w, kind: positive, from: 1.4 * (1.001 - target) / rate, to: 4 * (1.001 - target) / rate,
+     digits: 2, unit: h}
 valid:
   - {rule: 0 < target < 1, say: "`target` must be above 0 and below 1."}
 text: >-

@@ -42,7 +42,7 @@ steps:
     why: Find the chance of reaching the start of the {{ mission }}.
     formula: exp(-age / mttf)
   - id: conditional
-    ask: Suppose that it is still working after {{ age }}. What is now the probability that it gets to the end?
+    ask: Suppose that it still works after {{ age }}. What is now the probability that it gets to the end?
     kind: probability
     symbol: R(t \mid T_0)
     why: Survival to $T_0$ is now known, so count only among those that get that far.
@@ -57,7 +57,10 @@ steps:
     constant: true
     why: With a constant failure rate, a working unit of any age has the same future as a new one.
     options:
-      - {id: falling, text: No. A new one would be more likely to fail., right: false, say: "That needs a falling rate."}
+      - id: falling
+        text: No. A new one would be more likely to fail.
+        right: false
+        say: That needs a falling rate.
       - {id: constant, text: No. A new one would be just as likely to fail., right: true}
       - {id: rising, text: Yes. A new one would be less likely to fail., right: false, say: "That needs a rising rate."}
     solver: Exponential.from_mttf(mttf).hazard_trend()

@@ -53,7 +53,7 @@ steps:
       - {id: rising, text: Wear-out, right: age > late, say: "In wear-out the curve rises."}
     solver: >-
       ["falling" if h[1] < h[0] else "rising" if h[1] > h[0] else "constant" for h in
-      [PiecewiseHazard([early, late], [2, 1, 1], [-1 / early, 0, 1 / late]).hazard([age, age * (1 + 1e-9)])]]
+      [PiecewiseHazard([early, late], [2, 1, 1], [-1 / early, 0, 1 / late]).hazard([age, age + 1e-9 * late])]]
   - id: remedy
     ask: Which measure is best suited to the failures that are typical of that region?
     why: >-
@@ -74,7 +74,7 @@ steps:
         say: Replacing a working unit helps only if a new one has a lower hazard rate than the old one.
     solver: >-
       ["falling" if h[1] < h[0] else "rising" if h[1] > h[0] else "constant" for h in
-      [PiecewiseHazard([early, late], [2, 1, 1], [-1 / early, 0, 1 / late]).hazard([age, age * (1 + 1e-9)])]]
+      [PiecewiseHazard([early, late], [2, 1, 1], [-1 / early, 0, 1 / late]).hazard([age, age + 1e-9 * late])]]
   - id: weibull_region
     ask: Which region does the life of the {{ other }} represent?
     why: >-

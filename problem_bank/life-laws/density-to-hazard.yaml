@@ -10,7 +10,7 @@ story:
 given:
   limit: {symbol: L, kind: positive, from: low, to: high, step: 2 * grid, unit: h}
   power: {symbol: k, kind: positive, one_of: [1.5, 2, 2.5, 3, 4]}
-  t: {kind: nonnegative, from: 0.5 * limit, to: 0.9 * limit, step: grid, unit: h}
+  t: {kind: nonnegative, from: 0.5 * limit, to: 0.9 * limit, step: "min(grid, limit / 10)", unit: h}
 valid:
   - {rule: t < limit, say: "`t` must be below `limit`, where the last unit fails and the hazard rate is infinite."}
   - {rule: t > 0 or power >= 1, say: "With `power` below 1, the hazard rate is infinite when `t` is 0."}

@@ -14,7 +14,7 @@ given:
   wanted: {symbol: t_w, kind: positive, from: 1.04 * mean, to: 1.3 * mean, step: 5 * grid, unit: h}
 valid:
   - {rule: 0 < target < 1, say: "`target` must be above 0 and below 1."}
-  - {rule: target <= Phi(mean / sd), say: "With this `mean` and `sd`, the reliability is below `target` from the start."}
+  - {rule: target <= Phi(mean / sd), say: "With this `mean` and `sd`, reliability starts below `target`."}
 text: >-
   {{ item | a | capitalize }} fails by wear. Its life is normally distributed, with mean {{ mean }} and standard
   deviation {{ sd }}. All {{ items }} are to be replaced at the same age, the design life, chosen so that

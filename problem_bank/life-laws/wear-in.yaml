@@ -43,7 +43,7 @@ steps:
     symbol: h(t)
     unit: /h
     why: The hazard rate is the derivative of the cumulative hazard, $H(t) = -\ln R(t) = \sqrt{a t}$.
-    formula: sqrt(a / t) / 2
+    formula: 0.5 * sqrt(a / t)
     solver: Weibull(0.5, 1 / a).hazard(t)
     mistakes:
       - {formula: sqrt(a / t), say: "Differentiating a square root brings down a factor of one half."}

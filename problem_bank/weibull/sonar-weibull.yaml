@@ -10,7 +10,9 @@ story:
 given:
   shape: {symbol: \beta, kind: positive, from: low, to: high, step: 0.1}
   t: {kind: nonnegative, from: 4000, to: 15000, step: 500, unit: h}
-  scale: {symbol: \theta, kind: positive, from: t / 0.4 ** (1 / shape), to: t / 0.1 ** (1 / shape), digits: 2, unit: h}
+  scale:
+    {symbol: \theta, kind: positive, from: "max(t, 1) / 0.4 ** (1 / shape)", to: "max(t, 1) / 0.1 ** (1 / shape)",
+     digits: 2, unit: h}
   units: {symbol: N, kind: count, min: 1, from: 200, to: 960, step: 20}
 text: >-
   {{ array }} has {{ units | counted(item, items) }}, all new. The life of each follows a Weibull distribution with

@@ -9,7 +9,7 @@ story:
     - {site: A field hospital, item: generator, low: 1e-3, high: 4e-3, shortest: 200, longest: 900}
 given:
   rate: {symbol: \lambda, kind: positive, from: low, to: high, digits: 2, unit: /h}
-  units: {symbol: n, kind: count, min: 1, max: 200, from: 2, to: 4}
+  units: {symbol: n, kind: count, min: 1, max: 100, from: 2, to: 4}
   t: {kind: nonnegative, from: shortest, to: longest, digits: 2, unit: h}
 require:
   - 0.45 * (units - 1) - 0.15 < rate * t < 0.65 * units

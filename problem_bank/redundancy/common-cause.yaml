@@ -11,7 +11,7 @@ given:
   n: {kind: count, min: 2, max: 100, from: 2, to: 3}
   rate: {symbol: \lambda, kind: positive, from: low, to: high, digits: 2, unit: /h}
   beta: {kind: probability, from: 0.04, to: 0.15, step: 0.01}
-  t: {kind: positive, from: 0.04 * (n - 1) / rate, to: 0.12 * n / rate, digits: 2, unit: h}
+  t: {kind: nonnegative, from: 0.04 * (n - 1) / rate, to: 0.12 * n / rate, digits: 2, unit: h}
   blocks: {formula: "range(1, n + 2)", hidden: true}
 text: >-
   {{ site }} has {{ n | words }} identical {{ items }} in active parallel, and needs only one. Each has a constant
@@ -64,13 +64,15 @@ steps:
       - {formula: (1 - exp(-rate * t)) ** n, say: "That treats every failure as independent."}
   - id: naive
     symbol: F_0
+    when: t > 0
     why: With no common cause, each unit would fail independently at its total rate.
     formula: (1 - exp(-rate * t)) ** n
   - id: factor
     ask: >-
       An analyst takes all failures to be independent, at the same total rate. How many times greater is the true
       probability of system failure than the analyst's?
-    symbol: F_s / F_0
+    symbol: K
+    when: t > 0
     why: Divide the true probability by the analyst's.
     formula: failing / naive
     solver: common_cause(n, rate, beta).unreliability(t) / common_cause(n, rate, 0).unreliability(t)

@@ -9,7 +9,7 @@ story:
     - {site: A navigation beacon, item: transmitter, switch: changeover relay, low: 2e-5, high: 9e-5}
 given:
   rate: {symbol: \lambda, kind: positive, from: low, to: high, digits: 2, unit: /h}
-  t: {kind: positive, from: 0.2 / rate, to: 0.7 / rate, digits: 2, unit: h}
+  t: {kind: nonnegative, from: 0.2 / rate, to: 0.7 / rate, digits: 2, unit: h}
   p: {kind: probability, from: 0.7, to: 0.96, step: 0.01}
 require:
   - abs(p - (1 - exp(-rate * t)) / (rate * t)) > 0.025
@@ -63,10 +63,11 @@ steps:
   - id: break_even
     ask: With what probability must the {{ switch }} work for the two designs to be equally reliable over that time?
     kind: probability
+    when: rate * t >= 0.001
     tolerance: 2%
     symbol: p^*
     why: Set $e^{-m}(1 + p^* m)$ equal to $R_a$ and solve for $p^*$.
-    formula: (active / exp(-expected) - 1) / expected
+    formula: (active * exp(expected) - 1) / expected
     solver: >-
       (active - standby([rate, rate], switch=0).reliability(t)) / standby([rate, rate]).probabilities(t)[2]
     remark: >-

@@ -3,9 +3,9 @@ title: How much redundancy a target needs
 level: introductory
 story:
   setting:
-    - {item: locator beacon, job: transmits after a crash, system: An aircraft, low: 0.7, high: 0.93}
+    - {item: locator beacon, job: transmits after a crash, system: An aircraft, low: 0.84, high: 0.97}
     - {item: seabed sensor, job: survives a year under water, system: A tsunami warning station, low: 0.55, high: 0.85}
-    - {item: igniter, job: fires on command, system: A rocket motor, low: 0.8, high: 0.96}
+    - {item: igniter, job: fires on command, system: A rocket motor, low: 0.86, high: 0.98}
     - {item: flame detector, job: notices a small fire, system: A fuel store, low: 0.6, high: 0.9}
 given:
   p: {symbol: R, kind: probability, from: low, to: high, step: 0.01}
@@ -14,12 +14,12 @@ given:
     kind: probability
     one_of: [0.99, 0.992, 0.995, 0.996, 0.997, 0.998, 0.999, 0.9992, 0.9995, 0.9996, 0.9997, 0.9998, 0.9999, 0.99992,
              0.99995, 0.99996, 0.99997, 0.99998, 0.99999]
-  room: {symbol: m, kind: count, min: 1, from: 2, to: 5}
+  room: {symbol: m, kind: count, min: 1, from: 2, to: 4}
 valid:
   - {rule: 0 < p < 1, say: "`p` must be above 0 and below 1."}
   - {rule: 0 < target < 1, say: "`target` must be above 0 and below 1."}
 require:
-  - room + 0.1 < ln(1 - target) / ln(1 - p) < 11
+  - room + 0.1 < ln(1 - target) / ln(1 - p) < 9
   - 0.04 < ln(1 - target) / ln(1 - p) - floor(ln(1 - target) / ln(1 - p)) < 0.96
 text: >-
   {{ system }} is to be fitted with identical {{ item }}s, each of which {{ job }} with probability {{ p }},
@@ -29,7 +29,7 @@ figures:
   - kind: curve
     where: key
     when: n <= 40
-    alt: On a logarithmic scale the probability of failure falls in a straight line, and passes the limit by {{ n }} units.
+    alt: On a logarithmic scale the chance of failure falls in a straight line, and meets the limit by {{ n }} units.
     data:
       points_x: range(1, n + 2)
       points_y: (1 - p) ** points_x

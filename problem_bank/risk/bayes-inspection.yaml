@@ -19,7 +19,8 @@ require:
 text: >-
   In a large batch of {{ items }}, {{ p | percent }} are {{ fault }} and the rest are sound. {{ test | a | capitalize }}
   flags {{ detection | percent }} of the {{ fault }} {{ items }}, but also {{ false_alarm | percent }} of the sound
-  ones. It passes all that it does not flag. One {{ item }} is picked at random and tested.
+  ones. It passes all that it does not flag. One {{ item }} is picked at random and tested. Write $D$ for the
+  event that it is {{ fault }}, and $F$ for the event that it is flagged.
 figures:
   - kind: tree
     where: key
@@ -35,13 +36,12 @@ steps:
     kind: probability
     symbol: P(F)
     why: >-
-      Write $D$ for “{{ fault }}” and $F$ for “flagged”. A flag is either a true find or a false alarm, so weight each
-      by how common that kind of {{ item }} is, and add.
+      A flag is either a true find or a false alarm, so weight each by how common that kind of {{ item }} is, and add.
     formula: p * detection + (1 - p) * false_alarm
     solver: Bayes([p, 1 - p], [detection, false_alarm]).evidence()
     mistakes:
       - {formula: p * detection, say: "Sound {{ items }} are sometimes flagged too. Add the false alarms."}
-      - {formula: detection + false_alarm, say: "Weight each percentage by the share of {{ items }} that it applies to."}
+      - {formula: detection + false_alarm, say: "Weight each percentage by its share of the batch."}
   - id: faulty
     ask: If it is flagged, what is the probability that it is {{ fault }}?
     kind: probability

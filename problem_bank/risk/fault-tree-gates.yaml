@@ -6,25 +6,25 @@ story:
     - top: Tank overflows
       plant: storage tank
       period: a year
-      events: [Level switch sticks, Alarm fails, Inlet valve jams, Relay welds shut, Drain blocks, Gauge reads low,
-               Operator is absent]
+      events: [Switch S1 sticks, Valve V1 jams, Relay K1 welds shut, Switch S2 sticks, Valve V2 jams, Pump P1 runs on,
+               Relay K2 welds shut]
     - top: Server room overheats
       plant: server room
       period: a summer
-      events: [Chiller trips, Fan seizes, Thermostat drifts, Damper sticks, Filter clogs, Pump leaks, Alarm fails]
+      events: [Fan F1 seizes, Pump P1 leaks, Damper D1 sticks, Fan F2 seizes, Valve V1 jams, Pump P2 leaks,
+               Damper D2 sticks]
     - top: Signal is lost
       plant: hilltop relay station
       period: a winter
-      events: [Antenna ices up, Amplifier fails, Battery runs flat, Mains fails, Cable breaks, Modem locks up,
-               Charger trips]
+      events: [Antenna A1 ices up, Modem M1 locks up, Cable W1 breaks, Antenna A2 ices up, Fuse F1 blows,
+               Modem M2 locks up, Cable W2 breaks]
 given:
   probabilities: {symbol: P(E_i), kind: probability, from: 0.03, to: 0.25, step: 0.01, length: {from: 5, to: 7}}
   code: {kind: count, from: 0, to: 999999, hidden: true}
   tree: {kind: count, solver: "random_fault_tree(len(probabilities), code)"}
   cuts: {solver: "FaultTree(tree, probabilities).minimal_cuts()", hidden: true}
-  excess:
-    solver: FaultTree(tree, probabilities).rare_event() / max(FaultTree(tree, probabilities).exact(), 1e-300)
-    hidden: true
+  added: {solver: "FaultTree(tree, probabilities).rare_event()", hidden: true}
+  excess: {solver: "added / FaultTree(tree, probabilities).exact() if added > 0 else 1", hidden: true}
   swapped: {solver: "FaultTree([tree], probabilities).exact()", hidden: true}
 valid:
   - {rule: len(unique(flatten(tree))) == len(flatten(tree)), say: "No event may appear twice in this `tree`."}
@@ -53,7 +53,7 @@ steps:
     derive: gate_steps(tree, probabilities)
     solver: FaultTree(tree, probabilities).exact()
     mistakes:
-      - {formula: exact * excess, say: "You added the inputs of an OR gate. They can occur together, so that is too much."}
+      - {formula: added, say: "You added the inputs of an OR gate. They can occur together, so that is too much."}
       - {formula: swapped, say: "You have swapped the gates. An AND gate multiplies the probabilities of its inputs."}
   - id: count
     ask: How many minimal cut sets does the tree have?
@@ -74,6 +74,8 @@ steps:
         say: That is the number of basic events. A cut set may need several of them together.
   - id: rare
     ask: What does the rare-event approximation, the sum over the minimal cut sets, give for the top event?
+    kind: probability
+    when: added <= 1
     symbol: P_{\text{rare}}(T)
     why: Multiply the probabilities within each minimal cut set $C_j$.
     derive: cut_set_steps(tree, probabilities)

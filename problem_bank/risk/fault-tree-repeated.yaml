@@ -5,26 +5,37 @@ story:
   setting:
     - top: Fire is not put out
       plant: warehouse's sprinkler system
-      events: [Power fails, Pump does not start, Valve is left shut, Detector is dead, Nozzle is blocked]
+      events: [Valve V1 is shut, Pump P1 does not start, Relay K1 sticks, Valve V2 is shut, Pump P2 does not start]
     - top: Gate does not close
       plant: flood barrier
-      events: [Oil pressure is lost, Motor stalls, Controller hangs, Winch jams, Sensor is fouled]
+      events: [Motor M1 stalls, Valve V1 jams, Switch S1 is fouled, Motor M2 stalls, Valve V2 jams]
     - top: Lights stay off
       plant: tunnel's emergency lighting
-      events: [Battery is flat, Relay sticks, Inverter trips, Fuse has blown, Generator does not start]
+      events: [Battery B1 is flat, Relay K1 sticks, Fuse F1 has blown, Battery B2 is flat, Relay K2 sticks]
+  feedback:
+    - advice:
+        - A cut set must cause the top event with no help from any other event.
+        - That is a cut set, but it has an event to spare.
+        - Follow every branch, and remember that a repeated event acts in both places at once.
 given:
   probabilities: {symbol: P(E_i), kind: probability, from: 0.04, to: 0.25, step: 0.01, length: {from: 4, to: 5}}
   code: {kind: count, from: 0, to: 999999, hidden: true}
   tree: {kind: count, solver: "random_fault_tree(len(probabilities), code, repeated=1)"}
   cuts: {solver: "FaultTree(tree, probabilities).minimal_cuts()", hidden: true}
   offers: {solver: "candidate_sets(cuts, code)", hidden: true}
-  # The sum of 2 to the power of each member tells one set from another.
-  is_cut: {formula: "[any([sum(2 ** s) == sum(2 ** c) for c in cuts]) for s in offers]", hidden: true}
+  # An offer ranks 2 if it is a minimal cut set, 1 if it holds one and more, and otherwise 0.
+  rank:
+    formula: >-
+      [max([all([any(offer == member) for member in it]) * (1 + (len(offer) == len(it))) for it in cuts])
+      for offer in offers]
+    hidden: true
   answers:
     solver: >-
       [[it.exact(), it.gate_by_gate(), it.rare_event()] for it in [FaultTree(tree, probabilities)]][0]
     hidden: true
   naive: {formula: "answers[1]", hidden: true}
+valid:
+  - {rule: len(unique(flatten(tree))) < len(flatten(tree)), say: "Some event must appear twice in this `tree`."}
 require:
   - len(cuts) <= 5
   - abs(naive / answers[0] - 1) > 0.04 and abs(naive / answers[2] - 1) > 0.025
@@ -51,23 +62,23 @@ steps:
       that contains another.
     options:
       - text: "{% for event in offers[0] %}E{{ event }}{{ '' if loop.last else ', ' }}{% endfor %}"
-        right: is_cut[0]
-        say: &check Do these events cause the top event by themselves, and is every one of them needed for that?
+        right: rank[0] == 2
+        say: "{{ advice[rank[0]] }}"
       - text: "{% for event in offers[1] %}E{{ event }}{{ '' if loop.last else ', ' }}{% endfor %}"
-        right: is_cut[1]
-        say: *check
+        right: rank[1] == 2
+        say: "{{ advice[rank[1]] }}"
       - text: "{% for event in offers[2] %}E{{ event }}{{ '' if loop.last else ', ' }}{% endfor %}"
         when: len(offers) > 2
-        right: is_cut[2]
-        say: *check
+        right: rank[2] == 2
+        say: "{{ advice[rank[2]] }}"
       - text: "{% for event in offers[3] %}E{{ event }}{{ '' if loop.last else ', ' }}{% endfor %}"
         when: len(offers) > 3
-        right: is_cut[3]
-        say: *check
+        right: rank[3] == 2
+        say: "{{ advice[rank[3]] }}"
       - text: "{% for event in offers[4] %}E{{ event }}{{ '' if loop.last else ', ' }}{% endfor %}"
         when: len(offers) > 4
-        right: is_cut[4]
-        say: *check
+        right: rank[4] == 2
+        say: "{{ advice[rank[4]] }}"
     solver: >-
       [i + 1 for i in range(len(offers)) if all([
       FaultTree(tree, [any(offers[i] == n) and n != dropped for n in range(1, len(probabilities) + 1)]).exact()
@@ -76,6 +87,8 @@ steps:
     ask: >-
       Find all the minimal cut sets, listed above or not. What does the rare-event approximation, the sum of their
       probabilities, give for the top event?
+    kind: probability
+    when: answers[2] <= 1
     symbol: P_{\text{rare}}(T)
     why: Multiply the probabilities within each minimal cut set $C_j$, in which no event appears twice.
     derive: cut_set_steps(tree, probabilities)
@@ -96,4 +109,4 @@ steps:
     remark: Working gate by gate, as if nothing were repeated, would give {{ naive | digits(3) }}.
     mistakes:
       - {formula: naive, say: "You worked gate by gate, which treats the repeated event as two independent ones."}
-      - {formula: rare, say: "That is the rare-event sum, which counts twice the cases in which two cut sets occur."}
+      - {formula: "answers[2]", say: "That is the rare-event sum, which counts twice the overlap of two cut sets."}

@@ -9,7 +9,7 @@ story:
     - {item: pressure switch, site: A chemical reactor, low: 1e-7, high: 2e-6}
 given:
   rate: {symbol: \lambda, kind: positive, from: low, to: high, digits: 2, unit: /h}
-  months: {symbol: m, kind: positive, one_of: [3, 4, 6, 9, 12, 18, 24], unit: months}
+  months: {symbol: 'T_{\text{months}}', kind: positive, one_of: [3, 4, 6, 9, 12, 18, 24], unit: months}
   present: {formula: rate * 365 * months, hidden: true}
   target: {symbol: '\mathrm{PFD}^*', kind: probability, from: 0.25 * present, to: 0.75 * present, digits: 1}
 valid:
@@ -35,7 +35,7 @@ steps:
   - id: interval
     symbol: T
     unit: h
-    why: The rate is per hour, so turn the test interval of $m$ months into hours.
+    why: The rate is per hour, so turn the test interval from months into hours.
     formula: 730 * months
   - id: average
     ask: What is the average PFD over a test interval?

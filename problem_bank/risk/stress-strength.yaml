@@ -63,7 +63,7 @@ steps:
     ask: What is the probability that the {{ item }} fails?
     kind: probability
     symbol: P_f
-    why: It fails when the margin is negative, which is the normal tail more than $z$ standard deviations below the mean.
+    why: It fails when the margin is negative, which is more than $z$ standard deviations below its mean.
     formula: 1 - Phi(z)
     solver: StressStrength(Normal(stress_mean, stress_sd), Normal(strength_mean, strength_sd)).unreliability()
     remark: >-

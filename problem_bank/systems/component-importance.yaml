@@ -18,6 +18,7 @@ given:
       [[ra, rb], [rc, rd]] if layout == 1 else [[[ra, rb], [rc, rd]]] if layout == 2 else [[ra, [rb, rc]], rd]
     hidden: true
   ranked: {solver: "sorted([block_diagram(structure).birnbaum(i) for i in range(1, 5)])", hidden: true}
+  can_fail: {solver: block_diagram(structure).unreliability() > 0, hidden: true}
   j: {kind: count, min: 1, max: 4, from: 1, to: 4}
   r: {symbol: R_i, formula: "[ra, rb, rc, rd]", hidden: true}
 valid:
@@ -89,8 +90,8 @@ steps:
       The system is found failed. What is the probability that {{ j | letter }} has failed and that repairing
       {{ j | letter }} alone would restore the system? (This is its criticality importance.)
     kind: probability
-    when: ranked[-1] > 0
-    symbol: C_{\text{ {{- j | letter -}} }}
+    when: can_fail
+    symbol: \mathrm{CI}_{\text{ {{- j | letter -}} }}
     why: >-
       The component must be decisive, with probability $I_i$, and also failed, with probability $1 - R_i$. Divide by
       the probability of what is known: that the system has failed.

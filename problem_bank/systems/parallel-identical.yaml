@@ -59,7 +59,7 @@ steps:
     why: >-
       While $j$ units run, failures come at the rate $j\lambda$, so the next takes $1/(j\lambda)$ on average.
       Add these waits, from $n$ units down to the last one.
-    formula: sum(1 / j for j in range(1, n + 1)) / rate
+    formula: 1 / rate * sum(1 / j for j in range(1, n + 1))
     solver: Parallel(copies(Exponential(rate), n)).mean()
     remark: Each further unit adds less life than the one before, because it is at risk while the others run.
     mistakes:

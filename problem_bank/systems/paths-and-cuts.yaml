@@ -7,6 +7,15 @@ story:
     - {system: emergency radio network, period: a hurricane}
     - {system: hospital's water supply, period: a severe earthquake}
     - {system: ship's steering system, period: ten years without overhaul}
+  advice:
+    - path_advice:
+        - A path set must join the two ends with no help from any other block.
+        - That is a path set, but it has a block to spare.
+        - Trace every route from one end to the other.
+      cut_advice:
+        - A cut set must break every path, and that one leaves a way through.
+        - That is a cut set, but it has a block to spare.
+        - Look for every way of breaking all the paths at once.
 given:
   reliabilities: {kind: probability, from: 0.55, to: 0.9, step: 0.05, length: {from: 5, to: 6}, hidden: true}
   code: {kind: count, from: 0, to: 999999, hidden: true}
@@ -18,9 +27,17 @@ given:
   exact: {solver: "round(block_diagram(structure).reliability(), 4)", hidden: true}
   path_offers: {solver: "candidate_sets(paths, code)", hidden: true}
   cut_offers: {solver: "candidate_sets(cuts, code + 1)", hidden: true}
-  # The sum of 2 to the power of each member tells one set from another.
-  is_path: {formula: "[any([sum(2 ** s) == sum(2 ** p) for p in paths]) for s in path_offers]", hidden: true}
-  is_cut: {formula: "[any([sum(2 ** s) == sum(2 ** c) for c in cuts]) for s in cut_offers]", hidden: true}
+  # An offer ranks 2 if it is a minimal set, 1 if it holds one and more, and otherwise 0.
+  path_rank:
+    formula: >-
+      [max([all([any(offer == member) for member in it]) * (1 + (len(offer) == len(it))) for it in paths])
+      for offer in path_offers]
+    hidden: true
+  cut_rank:
+    formula: >-
+      [max([all([any(offer == member) for member in it]) * (1 + (len(offer) == len(it))) for it in cuts])
+      for offer in cut_offers]
+    hidden: true
 require:
   - len(paths) <= 5 and len(cuts) <= 5
   - len(flatten(paths)) > len(r) and len(flatten(cuts)) > len(r)
@@ -40,13 +57,24 @@ steps:
       A path set keeps the system working even if every other block fails. It is minimal if no block can be dropped
       from it.
     options:
-      - text: "{{ path_offers[0] | letter }}"
-        right: is_path[0]
-        say: &path Do these blocks join the two ends by themselves, and is every one of them needed for that?
-      - {text: "{{ path_offers[1] | letter }}", right: "is_path[1]", say: *path}
-      - {text: "{{ path_offers[2] | letter }}", right: "is_path[2]", say: *path, when: len(is_path) > 2}
-      - {text: "{{ path_offers[3] | letter }}", right: "is_path[3]", say: *path, when: len(is_path) > 3}
-      - {text: "{{ path_offers[4] | letter }}", right: "is_path[4]", say: *path, when: len(is_path) > 4}
+      - text: Block{{ "s" if path_offers[0] | length > 1 else "" }} {{ path_offers[0] | letter }}
+        right: path_rank[0] == 2
+        say: "{{ path_advice[path_rank[0]] }}"
+      - text: Block{{ "s" if path_offers[1] | length > 1 else "" }} {{ path_offers[1] | letter }}
+        right: path_rank[1] == 2
+        say: "{{ path_advice[path_rank[1]] }}"
+      - text: Block{{ "s" if path_offers[2] | length > 1 else "" }} {{ path_offers[2] | letter }}
+        when: len(path_offers) > 2
+        right: path_rank[2] == 2
+        say: "{{ path_advice[path_rank[2]] }}"
+      - text: Block{{ "s" if path_offers[3] | length > 1 else "" }} {{ path_offers[3] | letter }}
+        when: len(path_offers) > 3
+        right: path_rank[3] == 2
+        say: "{{ path_advice[path_rank[3]] }}"
+      - text: Block{{ "s" if path_offers[4] | length > 1 else "" }} {{ path_offers[4] | letter }}
+        when: len(path_offers) > 4
+        right: path_rank[4] == 2
+        say: "{{ path_advice[path_rank[4]] }}"
     solver: >-
       [i + 1 for i in range(len(path_offers)) if all([
       block_diagram(structure).structure([any(path_offers[i] == b) and b != dropped for b in blocks]) == (dropped == 0)
@@ -59,13 +87,24 @@ steps:
       A cut set stops the system by failing, even if every other block works. It is minimal if no block can be dropped
       from it.
     options:
-      - text: "{{ cut_offers[0] | letter }}"
-        right: is_cut[0]
-        say: &cut Does the loss of these blocks break every path, and is every one of them needed for that?
-      - {text: "{{ cut_offers[1] | letter }}", right: "is_cut[1]", say: *cut}
-      - {text: "{{ cut_offers[2] | letter }}", right: "is_cut[2]", say: *cut, when: len(is_cut) > 2}
-      - {text: "{{ cut_offers[3] | letter }}", right: "is_cut[3]", say: *cut, when: len(is_cut) > 3}
-      - {text: "{{ cut_offers[4] | letter }}", right: "is_cut[4]", say: *cut, when: len(is_cut) > 4}
+      - text: Block{{ "s" if cut_offers[0] | length > 1 else "" }} {{ cut_offers[0] | letter }}
+        right: cut_rank[0] == 2
+        say: "{{ cut_advice[cut_rank[0]] }}"
+      - text: Block{{ "s" if cut_offers[1] | length > 1 else "" }} {{ cut_offers[1] | letter }}
+        right: cut_rank[1] == 2
+        say: "{{ cut_advice[cut_rank[1]] }}"
+      - text: Block{{ "s" if cut_offers[2] | length > 1 else "" }} {{ cut_offers[2] | letter }}
+        when: len(cut_offers) > 2
+        right: cut_rank[2] == 2
+        say: "{{ cut_advice[cut_rank[2]] }}"
+      - text: Block{{ "s" if cut_offers[3] | length > 1 else "" }} {{ cut_offers[3] | letter }}
+        when: len(cut_offers) > 3
+        right: cut_rank[3] == 2
+        say: "{{ cut_advice[cut_rank[3]] }}"
+      - text: Block{{ "s" if cut_offers[4] | length > 1 else "" }} {{ cut_offers[4] | letter }}
+        when: len(cut_offers) > 4
+        right: cut_rank[4] == 2
+        say: "{{ cut_advice[cut_rank[4]] }}"
     solver: >-
       [i + 1 for i in range(len(cut_offers)) if all([
       block_diagram(structure).structure([all(cut_offers[i] != b) or b == mended for b in blocks]) == (mended > 0)

@@ -63,6 +63,10 @@ steps:
     unit: /h
     why: Rates in series add, which gives the system's present rate.
     formula: sum(rates)
+  - id: factor
+    symbol: c
+    why: To keep the proportions, every rate must be scaled by the same factor.
+    formula: allowed / present
   - id: shares
     ask: >-
       The ARINC method shares that rate among the subsystems in proportion to their present failure rates. What rate
@@ -73,11 +77,11 @@ steps:
     unit: /h
     row_head: Subsystem
     rows: "{{ parts }}"
-    why: Each subsystem keeps its present fraction of the system's failures.
-    formula: rates / present * allowed
+    why: Scale each present rate $\lambda_i$. The new rates add up to $\lambda^*$.
+    formula: factor * rates
     solver: arinc_allocation(rates, Exponential.from_reliability(target, t).rate)
     remark: >-
-      Every rate becomes {{ (allowed / present) | digits(2) | percent }} of what it was. Equal targets would ask the
+      Every rate becomes {{ factor | digits(2) | percent }} of what it was. Equal targets would ask the
       most of the subsystem that is now the worst.
     mistakes:
       - formula: "[allowed / n for rate in rates]"

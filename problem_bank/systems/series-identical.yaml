@@ -3,16 +3,16 @@ title: Like components from a series target
 level: introductory
 story:
   setting:
-    - {system: battery string, item: cell, fewest: 6, most: 24, shortest: 1000, longest: 9000, gap: 500}
-    - {system: undersea cable, item: repeater, fewest: 8, most: 40, shortest: 20000, longest: 90000, gap: 5000}
-    - {system: robot arm, item: joint drive, fewest: 4, most: 7, shortest: 200, longest: 3000, gap: 100}
+    - {system: battery string, item: cell, fewest: 4, most: 12, shortest: 300, longest: 1500, gap: 50}
+    - {system: bottling line, item: conveyor, fewest: 5, most: 16, shortest: 40, longest: 400, gap: 20}
+    - {system: robot arm, item: joint drive, fewest: 4, most: 7, shortest: 200, longest: 2000, gap: 100}
     - {system: printing press, item: inking unit, fewest: 4, most: 10, shortest: 50, longest: 500, gap: 25}
 given:
-  n: {kind: count, min: 1, max: 200, from: fewest, to: most}
+  n: {kind: count, min: 1, max: 10000, from: fewest, to: most}
   t: {kind: positive, from: shortest, to: longest, step: gap, unit: h}
   reliability: {symbol: R_s, kind: probability, from: 0.8, to: 0.95, step: 0.01}
 valid:
-  - {rule: 0 < reliability < 1, say: "`reliability` must be above 0 and below 1."}
+  - {rule: reliability * (1 - reliability) > 0, say: "`reliability` must be above 0 and below 1."}
 text: >-
   {{ system | a | capitalize }} has {{ n | counted(item) }}, and fails as soon as one fails. The {{ item }}s are
   identical and independent, with a constant failure rate. The {{ system }} is to have a reliability of exactly

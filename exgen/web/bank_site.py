@@ -1,6 +1,7 @@
 """The bank, open to anyone: a catalogue, and a practice page for every seed. The server keeps nothing."""
 
 import secrets
+import threading
 from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
@@ -26,6 +27,7 @@ def bank_site(banks: Sequence[Path]) -> Blueprint:
     site = Blueprint("bank", __name__)
     entries = list_bank(banks)
     known = [entry.id for entry in entries]
+    drawing = threading.Lock()  # The Markdown parser sets itself up on first use, unsafely among threads.
     # Generous, because a whole lecture hall may share one address.
     visitors = Throttle(300, 20)
     site.before_request(lambda: visitors.admit(request.remote_addr or ""))
@@ -46,10 +48,11 @@ def bank_site(banks: Sequence[Path]) -> Blueprint:
             return redirect(f"{here}?seed={secrets.randbelow(_SEEDS)}")
         if not seed.isdecimal() or len(seed) > _MAX_SEED_DIGITS:
             abort(400, f"A seed is a whole number of at most {_MAX_SEED_DIGITS} digits.")
-        variant = draw(find_problem(name, banks), int(seed))
-        settings = Settings(title=variant.title, course=_topic_title(variant.topic))
-        pool = Pool(variant.title, variant.topic, variant.points, [variant])
-        return practice_page(settings, [pool], home="../", another=here)
+        with drawing:
+            variant = draw(find_problem(name, banks), int(seed))
+            settings = Settings(title=variant.title, course=_topic_title(variant.topic))
+            pool = Pool(variant.title, variant.topic, variant.points, [variant])
+            return practice_page(settings, [pool], home="../", another=here)
 
     return site
 

@@ -1,7 +1,7 @@
 // The forms of a page of problems. A "desk" marks the answers and keeps them: practice.js or remote.js.
 //
 //   desk.open(problem)               -> {html (if it is not there yet), view}
-//   desk.check(problem, part, text)  -> {view, refusal (why it was not taken), unread (its mark, if unreadable)}
+//   desk.check(problem, part, text)  -> {view, refusal (why not taken), unread (its mark, if unreadable)}
 //
 // A view is {score, remark, parts}; each part has its mark, with feedback as HTML, its `answer`, and perhaps
 // `left` (attempts), `locked` and `hints` (how many are showing).
@@ -36,7 +36,10 @@ function setTone(element, tone) {
 
 function typed(form) {
   const boxes = all("input[type=text]", form);
-  if (!boxes.length) return all("input:checked", form).map((option) => option.value).join(", ");
+  if (!boxes.length)
+    return all("input:checked", form)
+      .map((option) => option.value)
+      .join(", ");
   if (!form.matches(".kind-table")) return boxes[0].value.trim();
   const cells = boxes.map((box) => box.value.replaceAll(";", " ").trim());
   return cells.some(Boolean) ? cells.join("; ") : "";
@@ -45,12 +48,17 @@ function typed(form) {
 function fill(form, answer) {
   const cells = form.matches(".kind-table") ? answer.split(";") : [answer];
   all("input[type=text]", form).forEach((box, row) => (box.value = (cells[row] ?? "").trim()));
-  for (const option of all("input[name=option]", form)) option.checked = answer.split(", ").includes(option.value);
+  for (const option of all("input[name=option]", form))
+    option.checked = answer.split(", ").includes(option.value);
 }
 
 // A column copied from a spreadsheet fills a table from the box it is pasted into.
 function pasteColumn(event) {
-  const boxes = all("input", event.currentTarget), values = event.clipboardData.getData("text").trim().split(/\r?\n|\t/);
+  const boxes = all("input", event.currentTarget),
+    values = event.clipboardData
+      .getData("text")
+      .trim()
+      .split(/\r?\n|\t/);
   if (values.length < 2 || !boxes.includes(event.target)) return;
   event.preventDefault();
   const free = boxes.slice(boxes.indexOf(event.target), boxes.indexOf(event.target) + values.length);
@@ -62,7 +70,9 @@ function showResult(form, tone, word, { read_as, feedback }) {
   const echo = read_as ? ` <span class="read">Read as <bdi>${escapeHtml(read_as)}</bdi></span>` : "";
   const more = feedback.replace(/^Correct\.\s*/, "");
   const sign = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${SIGNS[tone]}"/></svg>`;
-  form.querySelector(".result").innerHTML = tone ? `<p>${sign}<b>${word}</b>${echo}</p>${more && `<p>${more}</p>`}` : "";
+  form.querySelector(".result").innerHTML = tone
+    ? `<p>${sign}<b>${word}</b>${echo}</p>${more && `<p>${more}</p>`}`
+    : "";
   setTone(form, tone);
 }
 
@@ -74,14 +84,16 @@ function showMark(form, mark) {
 }
 
 function showLimits(form, { left = null, locked = false }) {
-  form.querySelector(".left").textContent = left === null ? "" : `${left || "No"} attempt${left === 1 ? "" : "s"} left`;
+  form.querySelector(".left").textContent =
+    left === null ? "" : `${left || "No"} attempt${left === 1 ? "" : "s"} left`;
   // Not `disabled`, which would throw the keyboard's focus out of the form.
   form.querySelector(".check").ariaDisabled = locked;
   for (const input of all("input", form)) input[input.type === "text" ? "readOnly" : "disabled"] = locked;
 }
 
 function showHints(form, count) {
-  const hints = all(".hints > li", form), button = form.querySelector(".hint");
+  const hints = all(".hints > li", form),
+    button = form.querySelector(".hint");
   hints.forEach((hint, index) => (hint.hidden = index >= count));
   if (!button) return;
   button.ariaDisabled = count >= hints.length;
@@ -101,11 +113,14 @@ function watchScrollers(within) {
 }
 
 async function run(desk) {
-  const sections = all(".problem"), links = all(".contents li"), views = [];
+  const sections = all(".problem"),
+    links = all(".contents li"),
+    views = [];
 
   function showScore(index, view) {
     views[index] = view;
-    const sum = (numbers) => numbers.reduce((a, b) => a + b, 0), score = sum(views.map((each) => each.score));
+    const sum = (numbers) => numbers.reduce((a, b) => a + b, 0),
+      score = sum(views.map((each) => each.score));
     document.getElementById("score").textContent = pointsText(score);
     document.getElementById("meter").style.width = `${(100 * score) / sum(PAGE.points)}%`;
     const begun = view.score > 0 || view.parts.some((part) => part.answer);
@@ -118,15 +133,19 @@ async function run(desk) {
   }
 
   async function check(index, forms, place, text) {
-    const form = forms[place], before = views[index];
+    const form = forms[place],
+      before = views[index];
     if (before.parts[place].locked) return;
     const refuse = (why) => showResult(form, "unread", "Not checked", { feedback: escapeHtml(why) });
     form.classList.remove("edited");
-    if (!text) return refuse(form.querySelector(".options") ? "Choose an option first." : "Type an answer first.");
+    if (!text)
+      return refuse(form.querySelector(".options") ? "Choose an option first." : "Type an answer first.");
     const { view = before, refusal, unread } = await desk.check(index, place, text);
     // A new answer can change what follows from it, so other parts may have a new verdict too.
     view.parts.forEach((part, other) => {
-      const changed = ["answer", "verdict", "feedback"].some((field) => part[field] !== before.parts[other][field]);
+      const changed = ["answer", "verdict", "feedback"].some(
+        (field) => part[field] !== before.parts[other][field],
+      );
       if (other === place || changed) showMark(forms[other], part);
       if (part.locked || (other !== place && !typed(forms[other]))) fill(forms[other], part.answer);
       showLimits(forms[other], part);
@@ -142,7 +161,8 @@ async function run(desk) {
   }
 
   async function open(index) {
-    const section = sections[index], { html, view } = await desk.open(index);
+    const section = sections[index],
+      { html, view } = await desk.open(index);
     if (html) section.innerHTML = html;
     const forms = all("form", section);
     let queue = Promise.resolve(); // one check at a time, so that replies cannot overtake each other

@@ -12,10 +12,13 @@ async function unpack(packed) {
 function feedbackHtml(feedback, typeset) {
   const [markdown, html] = typeset.find(([text]) => feedback.includes(text)) ?? [];
   if (!markdown) return escapeHtml(feedback.replace(/\\([!-/:-@[-`{-~])/g, "$1"));
-  return feedback.split(markdown).map((piece) => feedbackHtml(piece, typeset)).join(html);
+  return feedback
+    .split(markdown)
+    .map((piece) => feedbackHtml(piece, typeset))
+    .join(html);
 }
 
-// Each problem is stored as [turn, best, finished, solution seen, answers, hints], of which the end may be cut off.
+// Each problem is stored as [turn, best, finished, solution seen, answers, hints], or the start of that.
 function readProgress(text) {
   let saved;
   try {
@@ -73,7 +76,8 @@ function browserStore() {
 }
 
 function practiceDesk(store) {
-  const progress = readProgress(store.load()), current = [];
+  const progress = readProgress(store.load()),
+    current = [];
 
   function save(index) {
     const earned = total(progress.map(({ best }, each) => (PAGE.points[each] * best) / WHOLE));
@@ -83,14 +87,26 @@ function practiceDesk(store) {
 
   function marks(index, answers) {
     const { scheme, typeset } = current[index];
-    return mark(scheme, answers, PAGE.policy).map((each) => ({ ...each, feedback: feedbackHtml(each.feedback, typeset) }));
+    return mark(scheme, answers, PAGE.policy).map((each) => ({
+      ...each,
+      feedback: feedbackHtml(each.feedback, typeset),
+    }));
   }
 
   function view(index) {
     const { answers, hints, best, seen } = progress[index];
-    const parts = marks(index, answers).map((each, at) => ({ ...each, answer: answers[at] ?? "", hints: hints[at] }));
-    const remark = seen && best < WHOLE ? "You have seen this solution, so only other numbers can raise it." : "";
-    return { score: (PAGE.points[index] * best) / WHOLE, parts, remark: best || answers.length ? remark : "" };
+    const parts = marks(index, answers).map((each, at) => ({
+      ...each,
+      answer: answers[at] ?? "",
+      hints: hints[at],
+    }));
+    const remark =
+      seen && best < WHOLE ? "You have seen this solution, so only other numbers can raise it." : "";
+    return {
+      score: (PAGE.points[index] * best) / WHOLE,
+      parts,
+      remark: best || answers.length ? remark : "",
+    };
   }
 
   return {
@@ -103,11 +119,14 @@ function practiceDesk(store) {
     },
 
     check(index, place, text) {
-      const state = progress[index], { parts } = current[index].scheme;
+      const state = progress[index],
+        { parts } = current[index].scheme;
       const answers = parts.map((_, at) => (at === place ? text : (state.answers[at] ?? "")));
       const results = marks(index, answers);
       if (results[place].verdict === "unreadable") return { unread: results[place] };
-      const share = total(parts.map((part, at) => part.points * results[at].score)) / total(parts.map((part) => part.points));
+      const share =
+        total(parts.map((part, at) => part.points * results[at].score)) /
+        total(parts.map((part) => part.points));
       state.answers = answers;
       state.finished ||= Number(answers.every(Boolean));
       if (!state.seen) state.best = Math.max(state.best, Math.round(WHOLE * share) || 0);
@@ -129,7 +148,7 @@ function practiceDesk(store) {
 
     // False if the next variant is on another page.
     turn(index) {
-      if (PAGE.another) return location.assign(PAGE.another), false;
+      if (PAGE.another) return (location.assign(PAGE.another), false);
       Object.assign(progress[index], { turn: progress[index].turn + 1, seen: 0, answers: [], hints: [] });
       save(index);
       return true;

@@ -9,12 +9,23 @@ function remoteDesk() {
 
     async check(index, place, answer) {
       const part = all(`#problem-${index + 1} form`)[place].dataset.part;
-      const body = new URLSearchParams({ problem: index + 1, part, answer, numbers: PAGE.views[index].numbers });
+      const body = new URLSearchParams({
+        problem: index + 1,
+        part,
+        answer,
+        numbers: PAGE.views[index].numbers,
+      });
       try {
-        const reply = await fetch(location.pathname, { method: "POST", body, signal: AbortSignal.timeout?.(PATIENCE) });
+        const reply = await fetch(location.pathname, {
+          method: "POST",
+          body,
+          signal: AbortSignal.timeout?.(PATIENCE),
+        });
         return await reply.json();
       } catch {
-        return { refusal: "The server did not reply. Check again in a moment: repeating an answer costs no attempt." };
+        return {
+          refusal: "The server did not reply. Check again in a moment: repeating an answer costs no attempt.",
+        };
       }
     },
   };

@@ -1,4 +1,4 @@
-// Keeping progress and the score in an LMS, by SCORM 1.2. Its calls fail by returning "false", never by throwing.
+// Keeping progress and the score in an LMS, by SCORM 1.2. A call fails by returning "false".
 
 const SUSPEND_DATA_LIMIT = 4096;
 const RESPONSE_LIMIT = 255;
@@ -23,7 +23,9 @@ function scormStore() {
   const api = findApi(window) ?? findApi(window.top.opener);
   const succeeded = (result) => String(result) === "true";
   if (!api || !succeeded(api.LMSInitialize(""))) {
-    notify("This page is not connected to your course, so no score is reported. Open it from the course to have it count.");
+    notify(
+      "This page is not connected to your course, so no score is reported.",
+    );
     return browserStore();
   }
   const get = (name) => String(api.LMSGetValue(`cmi.${name}`) ?? "");
@@ -41,7 +43,10 @@ function scormStore() {
 
   return {
     room: SUSPEND_DATA_LIMIT,
-    firstVariant: [...get("core.student_id")].reduce((hash, letter) => (hash * 131 + letter.codePointAt(0)) % 1000003, 0),
+    firstVariant: [...get("core.student_id")].reduce(
+      (hash, letter) => (hash * 131 + letter.codePointAt(0)) % 1000003,
+      0,
+    ),
     load: () => get("suspend_data"),
 
     save(progress, share, finished) {
@@ -56,7 +61,11 @@ function scormStore() {
         setTime(),
         succeeded(api.LMSCommit("")),
       ];
-      notify(results.every(Boolean) ? "" : "Your course did not save that. Check your connection, then check an answer again.");
+      notify(
+        results.every(Boolean)
+          ? ""
+          : "Your course did not save that. Check your connection, then check an answer again.",
+      );
     },
 
     // An LMS need not keep interactions, so a failure here is no fault.

@@ -3,12 +3,14 @@
 import math
 import random
 from functools import partial
+from statistics import NormalDist
 
 from exgen.errors import ExgenError
 from exgen.formula.parse import parse_formula
 from exgen.formula.values import flatten
 from exgen.marking import Policy, sample_answers
 from exgen.problems.variant import Part, Scheme
+from tests.marking import parts as made
 from tests.marking import test_reading, test_rules
 
 POLICIES = (
@@ -51,6 +53,23 @@ def garbled_forms(count):
             at = dice.randint(0, len(text))
             text = text[:at] + dice.choice(PIECES) + text[at + (dice.random() < 0.3) :]
         yield scheme, [text], dice.choice(POLICIES)
+
+
+def across_followed_bands():
+    """Answers in small steps across the edges of a followed band, which printed tables widen."""
+    steps = (("z", "2"), ("tail", "Phi(-z)"), ("life", "z * 1000 * tail"))
+    parts = (
+        made.part(2, id="z"),
+        made.chance(0.02275, id="tail", label="b"),
+        made.part(45.5, id="life", label="c"),
+    )
+    scheme = Scheme({}, steps, parts)
+    for z in (2.345, 3.3, 2.01, 1.9):
+        tail = NormalDist().cdf(-z)
+        for step in range(-30, 31):
+            share = 1 + step / 500
+            yield scheme, [str(z), f"{tail * share:.5g}"], Policy()
+            yield scheme, [str(z), "0.023", f"{z * 1000 * tail * share:.5g}"], Policy()
 
 
 def own_samples(scheme):

@@ -116,6 +116,15 @@ def test_no_response_holds_a_key_until_the_set_closes(site):
     assert {"Worked solution", round(bands[1].key, 4)} <= set(leaks(site.page(site.a)))
 
 
+def test_the_hint_that_spells_out_a_formula_answer_waits_too(site):
+    def formulas_in_hints():
+        return html.fromstring(site.page(site.a)).xpath("//form[@data-part='curve']/ol//math")
+
+    assert not formulas_in_hints()
+    site.now = CLOSES + timedelta(seconds=1)
+    assert formulas_in_hints()
+
+
 def test_closing_stops_answers(site):
     assert "Fri 1 Mar 2030, 17:00 UTC+01:00" in site.page(site.a)
     site.now = CLOSES + timedelta(microseconds=1)

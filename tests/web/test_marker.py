@@ -71,6 +71,11 @@ def test_garbled_text(marker):
     assert min(reasons[reason] for reason in ("accepted", "wrong", "unexpected", "bad_numeral")) > 40
 
 
+def test_followed_bands_end_at_the_same_places(marker):
+    reasons = compare(marker, corpus.across_followed_bands())
+    assert reasons["followed"] > 50 and reasons["wrong"] > 50
+
+
 def test_the_whole_bank(marker):
     schemes = {entry.id: draw(find_problem(entry.id), 1).scheme for entry in list_bank()}
     cases = [case for scheme in schemes.values() for case in corpus.own_samples(scheme)]

@@ -1,6 +1,9 @@
 // A student's arithmetic, parsed into a tree and never run as code. The twin of exgen/marking/arithmetic.py.
 
-const CONSTANTS = new Map([["e", Decimal.exp(Decimal.ONE)], ["pi", Decimal.parse(Math.PI)]]);
+const CONSTANTS = new Map([
+  ["e", Decimal.exp(Decimal.ONE)],
+  ["pi", Decimal.parse(Math.PI)],
+]);
 const RANKS = { "+": 1, "-": 1, "*": 2, "/": 2, negate: 2, "^": 3 };
 const PERCENT = Decimal.parse("0.01");
 
@@ -41,17 +44,23 @@ class Tree {
 
   equals(other) {
     if (this.isNumeral && other.isNumeral) return Decimal.float(this.head) === Decimal.float(other.head);
-    return this.head === other.head && this.operands.every((operand, at) => operand.equals(other.operands[at]));
+    return (
+      this.head === other.head && this.operands.every((operand, at) => operand.equals(other.operands[at]))
+    );
   }
 
   text(within = 0) {
-    const { head, operands } = this, first = operands[0], rank = RANKS[this.isNumeral || head];
+    const { head, operands } = this,
+      first = operands[0],
+      rank = RANKS[this.isNumeral || head];
     if (!first) return this.isNumeral ? plain(Decimal.float(head)) : head;
     if (head === "%" || head === "!") return first.text(4) + head;
     if (!rank) return `${head}(${first.text()})`;
     const sign = rank === 1 ? ` ${head} ` : head;
     const text =
-      head === "negate" ? `-${first.text(rank)}` : first.text(rank + (head === "^")) + sign + operands[1].text(rank + 1);
+      head === "negate"
+        ? `-${first.text(rank)}`
+        : first.text(rank + (head === "^")) + sign + operands[1].text(rank + 1);
     return rank < within ? `(${text})` : text;
   }
 }
@@ -65,20 +74,22 @@ function tokenise(text, variable) {
 // Recursive descent over one text, under one decimal mark.
 function parseArithmetic(text, mark, variable) {
   const tokens = [...tokenise(text, variable), { place: text.length, token: "" }];
-  const functions = Object.keys(DATA.FUNCTIONS), names = [...CONSTANTS.keys(), variable];
-  let next = 0, depth = 0;
+  const functions = Object.keys(DATA.FUNCTIONS),
+    names = [...CONSTANTS.keys(), variable];
+  let next = 0,
+    depth = 0;
   const peek = () => tokens[next].token;
   const sees = (...wanted) => peek() && wanted.includes(peek());
   const take = (...wanted) => sees(...wanted) && tokens[next++].token;
 
   function sum() {
     let tree = product();
-    for (let sign; (sign = take("+", "-")); ) tree = new Tree(sign, tree, product());
+    for (let sign; (sign = take("+", "-"));) tree = new Tree(sign, tree, product());
     return tree;
   }
 
   function product() {
-    for (let tree = signed(); ; ) {
+    for (let tree = signed(); ;) {
       if (take("/")) tree = new Tree("/", tree, signed());
       else if (sees("(", ...functions, ...names) || take("*", "·", "x")) tree = new Tree("*", tree, signed());
       else return tree;
@@ -87,7 +98,8 @@ function parseArithmetic(text, mark, variable) {
 
   function signed() {
     if (++depth > DATA.MAX_DEPTH + 1) throw new Unreadable("too_deep", "", { limit: DATA.MAX_DEPTH });
-    const sign = take("+", "-"), tree = sign ? signed() : power();
+    const sign = take("+", "-"),
+      tree = sign ? signed() : power();
     depth--;
     return sign === "-" ? new Tree("negate", tree) : tree;
   }

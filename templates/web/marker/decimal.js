@@ -1,4 +1,4 @@
-// Decimal arithmetic to 34 digits, as in Python's marker: 0.1*30 is whole, and 1 - exp(-1e-15) keeps its digits.
+// Decimal arithmetic to 34 digits, as in Python: 0.1*30 is whole, and 1 - exp(-1e-15) keeps its digits.
 // A number is {c, e}, worth c × 10^e, with c a BigInt.
 
 class NoValue extends Error {}
@@ -8,12 +8,17 @@ function noValue() {
 }
 
 const Decimal = (() => {
-  const DIGITS = 34, LARGEST = 300, SMALLEST = -333, PLACES = 90;
+  const DIGITS = 34,
+    LARGEST = 300,
+    SMALLEST = -333,
+    PLACES = 90;
   const ten = (power) => 10n ** BigInt(power);
   const magnitude = (c) => (c < 0n ? -c : c);
   const figures = (x) => String(magnitude(x.c));
   const order = (x) => figures(x).length + x.e - 1;
-  const ZERO = { c: 0n, e: 0 }, ONE = { c: 1n, e: 0 }, UNIT = ten(PLACES);
+  const ZERO = { c: 0n, e: 0 },
+    ONE = { c: 1n, e: 0 },
+    UNIT = ten(PLACES);
 
   function parse(text) {
     const [mantissa, power = 0] = String(text).split("e");
@@ -23,7 +28,9 @@ const Decimal = (() => {
 
   function quantize(x, e, halfUp = true) {
     if (e <= x.e) return { c: x.c * ten(x.e - e), e };
-    const step = ten(e - x.e), kept = magnitude(x.c) / step, rest = 2n * (magnitude(x.c) % step);
+    const step = ten(e - x.e),
+      kept = magnitude(x.c) / step,
+      rest = 2n * (magnitude(x.c) % step);
     const up = rest > step || (rest === step && (halfUp || kept % 2n === 1n));
     return { c: (x.c < 0n ? -1n : 1n) * (kept + BigInt(up)), e };
   }
@@ -47,7 +54,8 @@ const Decimal = (() => {
 
   // The series below work in whole multiples of 10^-PLACES.
   function lnSeries(fixed) {
-    const z = ((fixed - UNIT) * UNIT) / (fixed + UNIT), square = (z * z) / UNIT;
+    const z = ((fixed - UNIT) * UNIT) / (fixed + UNIT),
+      square = (z * z) / UNIT;
     let sum = 0n;
     for (let term = z, n = 1n; term; term = (term * square) / UNIT, n += 2n) sum += term / n;
     return 2n * sum;
@@ -62,7 +70,8 @@ const Decimal = (() => {
 
   function exp(x) {
     if (Math.abs(float(x)) > 1000) return x.c < 0n ? ZERO : noValue();
-    const fixed = quantize(x, -PLACES).c, rest = fixed % LN10;
+    const fixed = quantize(x, -PLACES).c,
+      rest = fixed % LN10;
     let sum = 0n;
     for (let term = UNIT, n = 1n; term; term = (term * rest) / UNIT / n++) sum += term;
     return fit({ c: sum, e: Number(fixed / LN10) - PLACES });
@@ -76,7 +85,20 @@ const Decimal = (() => {
   }
 
   return {
-    ONE, parse, quantize, fit, float, figures, order, isWhole, negate, add, multiply, divide, exp, power,
+    ONE,
+    parse,
+    quantize,
+    fit,
+    float,
+    figures,
+    order,
+    isWhole,
+    negate,
+    add,
+    multiply,
+    divide,
+    exp,
+    power,
     subtract: (x, y) => add(x, negate(y)),
     ln: (x) => fit({ c: lnFixed(x), e: -PLACES }),
     log10: (x) => divide({ c: lnFixed(x), e: 0 }, { c: LN10, e: 0 }),

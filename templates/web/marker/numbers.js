@@ -35,7 +35,8 @@ function accepts(band, value) {
 function windowAround(key, measure, tolerance = DATA.DEFAULT_TOLERANCE, allow = 0) {
   if (measure === "count" || Math.abs(key) > 1e299) return { key, low: key, high: key, also: [], allow: 0 };
   const { parse, add, subtract, multiply, float } = Decimal;
-  const centre = parse(key), nearOne = measure === "probability" && key > 0.5 && key <= 1;
+  const centre = parse(key),
+    nearOne = measure === "probability" && key > 0.5 && key <= 1;
   const share = multiply(nearOne ? subtract(Decimal.ONE, centre) : parse(Math.abs(key)), parse(tolerance));
   const half = float(share) < allow ? parse(allow) : share;
   return { key, low: float(subtract(centre, half)), high: float(add(centre, half)), also: [], allow };

@@ -4,15 +4,24 @@
 
 const BEST_FIRST = ["correct", "follow_through", "imprecise", "incorrect", "unreadable", "blank"];
 const rank = (verdict) => BEST_FIRST.indexOf(verdict);
-const marked = (verdict, fields) =>
-  ({ verdict, score: 0, read_as: "", feedback: "", mistake: "", reason: verdict, cells: [], ...fields });
+const marked = (verdict, fields) => ({
+  verdict,
+  score: 0,
+  read_as: "",
+  feedback: "",
+  mistake: "",
+  reason: verdict,
+  cells: [],
+  ...fields,
+});
 const unreadable = (error) => marked("unreadable", { feedback: error.message, reason: error.reason });
 
 // One mark for each part. `answers` holds what was typed for each, in order.
 function mark(scheme, answers, policy) {
   const earlier = [];
   return scheme.parts.map((part, index) => {
-    const question = { scheme, part, earlier: [...earlier] }, text = answers[index] ?? "";
+    const question = { scheme, part, earlier: [...earlier] },
+      text = answers[index] ?? "";
     if (isBlank(text)) return marked("blank");
     if (part.choices.length) return markChoice(part, text);
     const texts = part.kind === "table" ? tryReading(() => splitCells(text, part.bands.length)) : [text];
@@ -33,19 +42,24 @@ function splitCells(text, rows) {
 // Adds to `carried` the value that later parts may follow from.
 function markCell(question, row, text, policy, carried) {
   if (isBlank(text)) return marked("blank");
-  const { scheme, part } = question, band = part.bands[row], isFormula = part.kind === "formula";
+  const { scheme, part } = question,
+    band = part.bands[row],
+    isFormula = part.kind === "formula";
   const readings = tryReading(() => read(text, part, policy));
   if (failed(readings)) return unreadable(readings);
   const judged = readings.map((reading) => {
     const found = isFormula ? judgeFormula(question, reading) : judgeNumber(question, row, reading);
-    const size = Math.abs(reading.value()), key = Math.abs(band.key);
+    const size = Math.abs(reading.value()),
+      key = Math.abs(band.key);
     const likely = key / 10 < size && size < key * 10 && !reading.notes.includes("point_is_thousands");
     return { reading, found, doubt: 4 * rank(found.verdict) + 2 * (found.reason !== "listed") + !likely };
   });
-  const { reading, found } = judged.sort((a, b) => a.doubt - b.doubt)[0], { verdict } = found;
+  const { reading, found } = judged.sort((a, b) => a.doubt - b.doubt)[0],
+    { verdict } = found;
   const at = isFormula ? scheme.given[part.variable] : 0;
   const value = typeof at === "number" ? reading.value(at) : NaN;
-  if (!isDegenerate(value, part, band) && !isClose(value, band.key, 1e-14)) carried.push({ part, row, value, verdict });
+  if (!isDegenerate(value, part, band) && !isClose(value, band.key, 1e-14))
+    carried.push({ part, row, value, verdict });
   return marked(verdict, {
     ...found,
     score: verdict === "correct" ? 1 : (policy[verdict] ?? 0),
@@ -55,7 +69,8 @@ function markCell(question, row, text, policy, carried) {
 }
 
 function tableMark(cells) {
-  const verdicts = cells.map((cell) => cell.verdict), ranks = verdicts.map(rank);
+  const verdicts = cells.map((cell) => cell.verdict),
+    ranks = verdicts.map(rank);
   const best = BEST_FIRST[Math.min(...ranks)];
   if (best === "blank") return marked("blank", { cells: verdicts });
   const worst = best === "unreadable" ? best : BEST_FIRST[Math.min(Math.max(...ranks), rank("incorrect"))];
@@ -77,9 +92,11 @@ function tableMark(cells) {
 
 function markChoice(part, text) {
   const picked = part.choices.filter((choice) => text.split(", ").includes(choice.letter));
-  const right = part.choices.filter((choice) => choice.right), wrong = picked.filter((choice) => !choice.right);
+  const right = part.choices.filter((choice) => choice.right),
+    wrong = picked.filter((choice) => !choice.right);
   const read_as = picked.map((choice) => choice.letter).join(", ");
-  const outcome = (verdict, reason, score) => marked(verdict, { ...finding(verdict, reason), read_as, score });
+  const outcome = (verdict, reason, score) =>
+    marked(verdict, { ...finding(verdict, reason), read_as, score });
   if (!wrong.length && picked.length === right.length) return outcome("correct", "accepted", 1);
   if (picked.length === part.choices.length) return outcome("incorrect", "every_option", 0);
   const score = Math.max(0, picked.length - 2 * wrong.length) / Math.max(1, right.length);

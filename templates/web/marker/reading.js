@@ -2,7 +2,8 @@
 
 class Reading {
   constructor(tree, scale = Decimal.ONE, notes = []) {
-    const negative = tree.head === "negate", inner = negative ? tree.operands[0] : tree;
+    const negative = tree.head === "negate",
+      inner = negative ? tree.operands[0] : tree;
     const numeral = inner.isNumeral ? Decimal.float(inner.head) * (negative ? -1 : 1) : null;
     const figures = inner.isNumeral ? Decimal.figures(inner.head) : "";
     const counted = inner.head.e === 0 ? figures.slice(0, 2) + figures.slice(2).replace(/0+$/, "") : figures;
@@ -27,12 +28,16 @@ class Reading {
   }
 
   rounds(number) {
-    return !!this.numeral && roundSignificant(number / Decimal.float(this.scale), this.digits) === this.numeral;
+    return (
+      !!this.numeral && roundSignificant(number / Decimal.float(this.scale), this.digits) === this.numeral
+    );
   }
 
   echo(part) {
     if (part.kind === "formula") {
-      return (Decimal.float(this.scale) === 1 ? this.tree : new Tree("*", this.tree, new Tree(this.scale))).text();
+      return (
+        Decimal.float(this.scale) === 1 ? this.tree : new Tree("*", this.tree, new Tree(this.scale))
+      ).text();
     }
     const value = this.value();
     const number = plain(roundSignificant(value, Math.max(6, this.digits) + leadingNines(value)));
@@ -47,7 +52,8 @@ function read(text, part, policy) {
   const results = meanings.map((meaning) => tryReading(() => underEachMark(meaning, part, policy)));
   const [likeliest, second = []] = results.filter((result) => !failed(result));
   if (!likeliest) throw results[0];
-  const isNew = (reading) => likeliest.every((known) => String(known.values(part)) !== String(reading.values(part)));
+  const isNew = (reading) =>
+    likeliest.every((known) => String(known.values(part)) !== String(reading.values(part)));
   const readings = [...likeliest, ...second.filter(isNew).map((reading) => reading.noting("second_meaning"))];
   if (policy.arithmetic || part.kind === "formula") return readings;
   const plainNumbers = readings.filter((reading) => reading.numeral !== null);
@@ -70,9 +76,12 @@ function readOneWay(text, mark, part) {
   let [tree, scale] = splitOffUnit(text, mark, part);
   scale ??= tree.holds("%") ? conversion(NO_UNIT, "%", part) : Decimal.ONE;
   const reading =
-    tree.head === "%" ? new Reading(tree.operands[0], Decimal.multiply(scale, PERCENT)) : new Reading(tree, scale);
+    tree.head === "%"
+      ? new Reading(tree.operands[0], Decimal.multiply(scale, PERCENT))
+      : new Reading(tree, scale);
   if (reading.values(part).every(Number.isNaN)) throw new Unreadable("no_result");
-  const bare = Decimal.float(scale) === 1 && !text.includes("%") && (reading.numeral !== null || text.includes("100"));
+  const bare =
+    Decimal.float(scale) === 1 && !text.includes("%") && (reading.numeral !== null || text.includes("100"));
   if (bare && part.measure === "probability" && part.kind !== "formula" && reading.value() > 1) {
     return new Reading(tree, PERCENT, ["as_percentage"]);
   }
@@ -84,9 +93,13 @@ function splitOffUnit(text, mark, part) {
   let outcome = tryReading(() => [parseArithmetic(text, mark, variable)]);
   if (!failed(outcome)) return outcome;
   for (const { place } of tokenise(text, variable).slice(1).reverse()) {
-    const rest = text.slice(place), unit = readUnit(rest, part);
+    const rest = text.slice(place),
+      unit = readUnit(rest, part);
     if (!unit) continue;
-    const split = tryReading(() => [parseArithmetic(text.slice(0, place), mark, variable), conversion(unit, rest, part)]);
+    const split = tryReading(() => [
+      parseArithmetic(text.slice(0, place), mark, variable),
+      conversion(unit, rest, part),
+    ]);
     if (!failed(split)) return split;
     if (split.reason.endsWith("unit")) outcome = split;
   }

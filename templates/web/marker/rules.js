@@ -1,12 +1,27 @@
 // Judging a value. Each rule gives its finding or passes. The twin of exgen/marking/rules.py.
 
-const finding = (verdict, reason, fields) => ({ verdict, reason, feedback: say(reason, fields), mistake: "" });
-const incorrect = (reason, fields) => ({ ...finding("incorrect", reason, fields), mistake: DATA.MISTAKE_NAMES[reason] ?? "" });
-const named = (mistake) => ({ verdict: "incorrect", reason: "listed", feedback: mistake.say, mistake: mistake.say });
+const finding = (verdict, reason, fields) => ({
+  verdict,
+  reason,
+  feedback: say(reason, fields),
+  mistake: "",
+});
+const incorrect = (reason, fields) => ({
+  ...finding("incorrect", reason, fields),
+  mistake: DATA.MISTAKE_NAMES[reason] ?? "",
+});
+const named = (mistake) => ({
+  verdict: "incorrect",
+  reason: "listed",
+  feedback: mistake.say,
+  mistake: mistake.say,
+});
 const onlyRounded = (followed) => followed.used.every((own) => own.verdict === "correct");
 
 function followThrough(followed) {
-  const blamed = onlyRounded(followed) ? followed.used : followed.used.filter((own) => own.verdict !== "correct");
+  const blamed = onlyRounded(followed)
+    ? followed.used
+    : followed.used.filter((own) => own.verdict !== "correct");
   const parts = distinct(blamed.map((own) => `(${own.part.label})`)).join(" and ");
   return finding("follow_through", "followed", { parts });
 }
@@ -15,23 +30,30 @@ function judgeFormula({ scheme, part, earlier }, reading) {
   const values = reading.values(part);
   const fits = (bands) => bands.every((band, sample) => accepts(band, values[sample]));
   if (fits(part.bands)) return finding("correct", "accepted");
-  if (!reading.tree.holds(part.variable.toLowerCase())) return incorrect("constant", { variable: part.variable });
+  if (!reading.tree.holds(part.variable.toLowerCase()))
+    return incorrect("constant", { variable: part.variable });
   const listed = part.mistakes.find((mistake) => fits(mistake.bands));
   for (const followed of follow(scheme, part, earlier)) {
     const bands = followed.bands.map((own, sample) => own ?? part.bands[sample]);
     if (fits(bands) && !(listed && onlyRounded(followed))) return followThrough(followed);
   }
   if (listed) return named(listed);
-  const opposite = part.measure === "probability" && fits(part.bands.map((band) => windowAround(1 - band.key, part.measure)));
+  const opposite =
+    part.measure === "probability" &&
+    fits(part.bands.map((band) => windowAround(1 - band.key, part.measure)));
   return incorrect(opposite ? "complement" : "wrong");
 }
 
 function judgeNumber({ scheme, part, earlier }, row, reading) {
-  const band = part.bands[row], { key } = band, value = reading.value();
-  const isChance = part.measure === "probability", isCount = part.measure === "count";
+  const band = part.bands[row],
+    { key } = band,
+    value = reading.value();
+  const isChance = part.measure === "probability",
+    isCount = part.measure === "count";
   const degenerate = isDegenerate(value, part, band);
   const certain = isChance && (value === 0 || value === 1);
-  const rounds = (number, digits) => !certain && !isCount && reading.digits >= digits && reading.rounds(number);
+  const rounds = (number, digits) =>
+    !certain && !isCount && reading.digits >= digits && reading.rounds(number);
   const resembles = (wrong) => accepts(wrong, value) || rounds(wrong.key, 2);
 
   function passes(right) {
@@ -52,12 +74,16 @@ function judgeNumber({ scheme, part, earlier }, row, reading) {
   }
 
   function fewDigits() {
-    return rounds(key, 2) && finding("imprecise", leadingNines(key) ? "few_digits_after_nines" : "few_digits");
+    return (
+      rounds(key, 2) && finding("imprecise", leadingNines(key) ? "few_digits_after_nines" : "few_digits")
+    );
   }
 
   function listed() {
     const bare = reading.notes.includes("as_percentage") ? value * 100 : value;
-    const found = part.mistakes.find(({ bands }) => resembles(bands[row]) || (bare > 1 && accepts(bands[row], bare)));
+    const found = part.mistakes.find(
+      ({ bands }) => resembles(bands[row]) || (bare > 1 && accepts(bands[row], bare)),
+    );
     return found && named(found);
   }
 
@@ -69,14 +95,23 @@ function judgeNumber({ scheme, part, earlier }, row, reading) {
   function general() {
     if (!key || isCount) return null;
     const timed = ownUnit(part).kinds.some((kind) => kind.endsWith("time"));
-    const scaled = (reason, factors) => factors.flatMap((factor) => [[reason, key * factor], [reason, key / factor]]);
+    const scaled = (reason, factors) =>
+      factors.flatMap((factor) => [
+        [reason, key * factor],
+        [reason, key / factor],
+      ]);
     const found = [
       isChance ? ["complement", 1 - key] : ["reciprocal", 1 / key],
       ["sign", -key],
-      ...scaled("power_of_ten", range(1, 10).map((power) => 10 ** power)),
+      ...scaled(
+        "power_of_ten",
+        range(1, 10).map((power) => 10 ** power),
+      ),
       ...scaled("time_unit", timed ? [8760, 365, 24] : []),
       ...scaled("log10", part.measure === "number" && scheme.takes_logarithm ? [Math.LN10] : []),
-    ].find(([reason, wrong]) => resembles(windowAround(wrong, reason === "complement" ? "probability" : "number")));
+    ].find(([reason, wrong]) =>
+      resembles(windowAround(wrong, reason === "complement" ? "probability" : "number")),
+    );
     return found && incorrect(found[0]);
   }
 

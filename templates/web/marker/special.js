@@ -3,7 +3,8 @@
 // Stirling's series, after a shift to where it is exact to a float's precision.
 function lnGamma(x) {
   if (x < 20) return lnGamma(x + 1) - Math.log(x);
-  const s = 1 / (x * x), series = (1 / 12 - s * (1 / 360 - s * (1 / 1260 - s * (1 / 1680 - s / 1188)))) / x;
+  const s = 1 / (x * x),
+    series = (1 / 12 - s * (1 / 360 - s * (1 / 1260 - s * (1 / 1680 - s / 1188)))) / x;
   return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + series;
 }
 
@@ -60,7 +61,8 @@ const TABLES_EITHER_WAY = [-2e-4, 2e-4].map((nudge) => ({
   Phi_inv: (p) => roundDecimals(normalQuantile(p) + nudge, 2),
   chi2: (p, freedom) => roundDecimals(chiSquareQuantile(p, freedom), 3),
   gamma(x) {
-    let row = roundDecimals(x + nudge, 2), factor = 1;
+    let row = roundDecimals(x + nudge, 2),
+      factor = 1;
     if (row > 171) return NaN;
     while (row > 2) factor *= row = roundDecimals(row - 1, 2);
     return factor * roundDecimals(gamma(row), 4);

@@ -11,12 +11,17 @@ const holds = (condition) => flatten(condition).every(Boolean);
 const running = (list, join, result) => numbers(list).map((item) => (result = join(result, item)));
 const counting = (length, item) =>
   length <= DATA.MAX_LIST ? Array.from({ length }, (_, index) => item(index)) : noValue();
-const extreme = (pick) => (...values) => pick(...numbers(values.length > 1 ? values : values[0]));
+const extreme =
+  (pick) =>
+  (...values) =>
+    pick(...numbers(values.length > 1 ? values : values[0]));
 
 function combinations(n, k) {
   if (n < 0 || k < 0) noValue();
   if (k > n) return 0;
-  return Math.round(counting(Math.min(k, n - k), (i) => i).reduce((ways, i) => (ways * (n - i)) / (i + 1), 1));
+  return Math.round(
+    counting(Math.min(k, n - k), (i) => i).reduce((ways, i) => (ways * (n - i)) / (i + 1), 1),
+  );
 }
 
 function range(...bounds) {
@@ -70,7 +75,10 @@ const ON_LISTS = {
   mean: (list) => total(numbers(list)) / list.length,
   cumsum: (list) => running(list, (a, b) => a + b, 0),
   cumprod: (list) => running(list, (a, b) => a * b, 1),
-  diff: (list) => numbers(list).slice(1).map((item, index) => item - list[index]),
+  diff: (list) =>
+    numbers(list)
+      .slice(1)
+      .map((item, index) => item - list[index]),
   len: (list) => items(list).length,
   min: extreme(Math.min),
   max: extreme(Math.max),
@@ -108,7 +116,8 @@ function workStep(step, values, replaced = {}) {
     const [head, ...rest] = tree;
     if (head === "if") return value(rest[holds(value(rest[0], scope)) ? 1 : 2], scope);
     if (head === "for") {
-      const [variable, source, condition, body] = rest, inner = new Map(scope);
+      const [variable, source, condition, body] = rest,
+        inner = new Map(scope);
       return items(value(source, scope)).flatMap((item) =>
         holds(value(condition, inner.set(variable, item))) ? [value(body, inner)] : [],
       );

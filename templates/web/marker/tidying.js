@@ -9,7 +9,13 @@ function pattern(source) {
   if (!patterns.has(source)) {
     const same = { "\\s": "[\\t-\\r ]", ".": "[^\\n]", $: "(?=\\n?$)" };
     const pieces = /\\.|\[(?:\\.|[^\]\\])*\]|[.$]/g;
-    patterns.set(source, new RegExp(source.replace(pieces, (piece) => same[piece] ?? piece), "gu"));
+    patterns.set(
+      source,
+      new RegExp(
+        source.replace(pieces, (piece) => same[piece] ?? piece),
+        "gu",
+      ),
+    );
   }
   return patterns.get(source);
 }
@@ -28,7 +34,10 @@ function say(reason, fields = {}) {
 
 class Unreadable extends Error {
   constructor(reason, text = "", fields = {}) {
-    const shown = [...strip(text)].slice(0, 30).join("").replace(/(?! )[\p{C}\p{Z}]/gu, "?");
+    const shown = [...strip(text)]
+      .slice(0, 30)
+      .join("")
+      .replace(/(?! )[\p{C}\p{Z}]/gu, "?");
     super(say(reason, { ...fields, text: shown.replace(/[!-/:-@[-`{-~]/g, "\\$&") }));
     this.reason = reason;
   }
@@ -47,11 +56,15 @@ function tryReading(attempt) {
 const failed = (result) => result instanceof Unreadable;
 
 function rewrite(text, rewrites) {
-  return rewrites.reduce((result, [source, replacement]) => result.replace(pattern(source), replacement), text);
+  return rewrites.reduce(
+    (result, [source, replacement]) => result.replace(pattern(source), replacement),
+    text,
+  );
 }
 
 function asciiDigit(digit) {
-  const code = digit.codePointAt(0), zero = DATA.DIGIT_ZEROS.find((at) => code >= at && code < at + 10);
+  const code = digit.codePointAt(0),
+    zero = DATA.DIGIT_ZEROS.find((at) => code >= at && code < at + 10);
   return zero ? code - zero : digit;
 }
 

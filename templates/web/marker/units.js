@@ -16,11 +16,13 @@ function nouns(part) {
 }
 
 function readUnit(text, part) {
-  const sizes = { above: { c: 1n, e: 0 }, below: { c: 1n, e: 0 } }, kinds = [];
+  const sizes = { above: { c: 1n, e: 0 }, below: { c: 1n, e: 0 } },
+    kinds = [];
   let under = false;
 
   function include(size, power, kind) {
-    const { c, e } = Decimal.parse(size), side = sizes[power > 0 ? "above" : "below"];
+    const { c, e } = Decimal.parse(size),
+      side = sizes[power > 0 ? "above" : "below"];
     for (let count = Math.abs(power); count; count--) {
       Object.assign(side, { c: side.c * c, e: side.e + e });
       if (kind) kinds.push(power > 0 ? kind : `/${kind}`);
@@ -28,7 +30,8 @@ function readUnit(text, part) {
   }
 
   for (const token of findAll(rewrite(text, DATA.UNIT_SPELLINGS), DATA.UNIT_TOKEN)) {
-    const [word, exponent] = token.split("^"), one = singular(word);
+    const [word, exponent] = token.split("^"),
+      one = singular(word);
     const known = KNOWN_UNITS.get(word) ?? (length(one) > 1 && KNOWN_UNITS.get(one));
     if (token === "/") under = true;
     else if (word.startsWith("1") && under) include(word, -1);

@@ -1,6 +1,10 @@
-// The steps worked again, with the student's own answers or coarse rounding. The twin of exgen/marking/working.py.
+// The steps worked again, with own answers or coarse rounding. The twin of exgen/marking/working.py.
 
-const CARRIED = [["incorrect", "imprecise", "follow_through", "correct"], ["incorrect", "imprecise"], ["incorrect"]];
+const CARRIED = [
+  ["incorrect", "imprecise", "follow_through", "correct"],
+  ["incorrect", "imprecise"],
+  ["incorrect"],
+];
 const COARSE = [
   (x) => roundSignificant(x, 3),
   (x) => roundSignificant(x, 2),
@@ -16,25 +20,37 @@ function isDegenerate(value, part, band) {
 }
 
 function follow(scheme, part, earlier) {
-  const needed = new Set([part.id]), tried = [0], followed = [];
+  const needed = new Set([part.id]),
+    tried = [0],
+    followed = [];
   for (const { id, names } of [...scheme.steps].reverse()) {
-    if (needed.has(id)) names.forEach((name) => (id === part.id && name === part.variable) || needed.add(name));
+    if (needed.has(id))
+      names.forEach((name) => (id === part.id && name === part.variable) || needed.add(name));
   }
   for (const verdicts of CARRIED) {
     const used = earlier.filter((own) => verdicts.includes(own.verdict) && needed.has(own.part.id));
     if (tried.includes(used.length)) continue; // each is a subset of the one before
     tried.push(used.length);
-    const change = (step, worked) => withOwn(used, step, worked), results = rework(scheme, part, change);
+    const change = (step, worked) => withOwn(used, step, worked),
+      results = rework(scheme, part, change);
     if (!results) continue;
     const byTable = TABLES_EITHER_WAY.map((tables) => rework(scheme, part, change, tables)).filter(Boolean);
-    const bands = results.map((result, row) => bandAround(part, row, result, byTable.map((route) => route[row])));
+    const bands = results.map((result, row) =>
+      bandAround(
+        part,
+        row,
+        result,
+        byTable.map((route) => route[row]),
+      ),
+    );
     followed.push({ used, bands });
   }
   return followed;
 }
 
 function roundedEarly(scheme, part) {
-  const coarsened = (coarsen) => (_, worked) => worked && broadcast((x) => (x % 1 && coarsen(x)) || x, [worked]);
+  const coarsened = (coarsen) => (_, worked) =>
+    worked && broadcast((x) => (x % 1 && coarsen(x)) || x, [worked]);
   return COARSE.map((coarsen) => rework(scheme, part, coarsened(coarsen))).filter(Boolean);
 }
 
@@ -50,7 +66,9 @@ function rework(scheme, part, change, replaced) {
   const values = new Map(Object.entries(scheme.given));
   for (const step of scheme.steps) {
     if (step.id === part.id) {
-      const scopes = part.samples.length ? part.samples.map((at) => new Map(values).set(part.variable, at)) : [values];
+      const scopes = part.samples.length
+        ? part.samples.map((at) => new Map(values).set(part.variable, at))
+        : [values];
       const results = flatten(scopes.map((scope) => workStep(step, scope, replaced) ?? []));
       return results.length === part.bands.length ? results : null;
     }

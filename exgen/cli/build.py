@@ -97,7 +97,12 @@ def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
                 bar.reset(task, description=stage, total=total, completed=done)
             bar.update(task, completed=done)
 
-        yield advance
+        try:
+            yield advance
+        except KeyboardInterrupt:
+            bar.stop()
+            click.echo("\nStopped. The output folder is as it was, and the same command resumes.", err=True)
+            raise click.exceptions.Exit(130) from None
 
 
 def show_report(report: "BuildReport") -> None:

@@ -55,16 +55,17 @@ def build(
     _check(problem_set, students, formats, out)
     engines, notice, unavailable = _engines(formats, pdf_engine)
     notes = [notice] if notice else []
+    drawing, writing = partial(progress, "Drawing"), partial(progress, "Writing")
     with claim(out) as folder, Workers(jobs or available_cores()) as workers:
         earlier = _earlier_record(folder, out, reissue)
         hidden = _secrets(students, earlier, folder.work / "secrets.json")
-        issued = issue(problem_set, students, hidden, earlier, reissue, workers, partial(progress, "Drawing"))
+        issued, packed = issue(problem_set, students, hidden, earlier, reissue, workers, drawing)
         if earlier:
             notes += _compare(earlier, issued, reissue, out)
         del earlier  # A large class's record is most of a build's memory.
 
         look = problem_set.look
-        files, written = write_documents(issued, look, engines, folder, workers, partial(progress, "Writing"))
+        files, written = write_documents(issued, packed, look, engines, folder, workers, writing)
         files |= write_print_files(issued, files, folder, workers)
         small = {"keys/keys.csv": overview.keys_csv(issued), **(extras or {})}
         if blank := next((n for n in ("answers.csv", "answers-blank.csv") if not folder.is_users(n)), None):

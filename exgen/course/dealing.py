@@ -7,7 +7,8 @@ from itertools import count
 from typing import overload
 
 from exgen.course.digests import digest
-from exgen.course.issued import IssuedProblem
+from exgen.course.drawn import Drawn
+from exgen.course.issued import IssuedProblem, wording_of
 from exgen.course.picking import choose
 from exgen.course.sets import Place, ProblemSet
 from exgen.course.sources import Source
@@ -31,11 +32,13 @@ def deal(
     earlier: Sequence[IssuedProblem] = (),
     redraw: bool = False,
     retries: int = 0,
+    drawn: Drawn | None = None,
 ) -> tuple[IssuedProblem, ...]:
     """One student's problems.
 
     The picks and retries of the student's `earlier` sheet are kept, and so is each problem that has not
     been edited, unless `redraw` is set. `retries` moves on to other numbers, after a clash with a classmate.
+    Each variant that has to be drawn is added to `drawn`.
     """
     before = {(problem.id, problem.occurrence): problem for problem in earlier}
     had = {problem.id: index for index, problem in enumerate(earlier)}
@@ -47,7 +50,7 @@ def deal(
     dealt: list[IssuedProblem] = []
     for place, source, occurrence in _fill(problem_set, wishes):
         old = before.get((source.id, occurrence))
-        twins = [problem.given for problem in dealt if problem.id == source.id]
+        twins = [problem for problem in dealt if problem.id == source.id]
         first = retries + (old.retry if old else 0)
         for retry in range(first, first + _MAX_RETRIES):
             number = variant_seed(seed, student, source.id, occurrence, retry)
@@ -60,12 +63,18 @@ def deal(
             else:
                 variant = source.draw(number, place.options)
                 problem = IssuedProblem.of(variant, source.key, place.options, occurrence, retry)
-            if problem.given not in twins:
+                if drawn is not None:
+                    drawn[source.key, number] = variant
+            if not any(_alike(problem, twin) for twin in twins):
                 break
         else:
             raise _too_few(source, occurrence, f"the set lists it {occurrence + 1} times")
         dealt.append(problem)
     return tuple(dealt)
+
+
+def _alike(one: IssuedProblem, other: IssuedProblem) -> bool:
+    return one.wording == other.wording or bool(one.given and one.given == other.given)
 
 
 def _ids(place: Place) -> list[str]:
@@ -130,7 +139,7 @@ def pools(problem_set: ProblemSet, variants: int) -> list[Pool]:
 
 
 class _Variants(Sequence[Variant]):
-    """Keeps each variant's seed and a hash of its givens, and draws it again if it is read again."""
+    """Keeps each variant's seed and two hashes, and draws it again if it is read again."""
 
     def __init__(
         self, seed: str, place: Place, dealt: list[tuple[Source, int]], twin: "_Variants | None"
@@ -173,14 +182,14 @@ class _Variants(Sequence[Variant]):
         nobody = f"export\n{len(self._seeds)}"
         for retry in count():
             # The last few variants of a small problem take about as many tries as it has variants.
-            if retry > _MAX_RETRIES + min(10 * len(self._taken), 5000):
-                found = sum(mark.startswith(f"{source.id} ") for mark in self._taken)
+            if retry > _MAX_RETRIES + min(5 * len(self._taken), 5000):
+                found = sum(trait.startswith(f"{source.id} ") for trait in self._taken)
                 raise _too_few(source, found, f"{len(self)} were asked for")
             seed = variant_seed(self._seed, nobody, source.id, occurrence, retry)
             variant = source.draw(seed, self._options)
-            mark = f"{source.id} {digest(dict(variant.given))}"
-            if mark not in self._taken or not variant.given:
+            traits = {f"{source.id} {digest(dict(variant.given))}", wording_of(variant)}
+            if not (traits & self._taken and variant.given):
                 break
-        self._taken.add(mark)
+        self._taken |= traits
         self._seeds.append(seed)
         return variant

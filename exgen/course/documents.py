@@ -1,7 +1,7 @@
 """Each student's sheet and key and the print files, redoing only those whose inputs have changed."""
 
 import hashlib
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from importlib import metadata
@@ -9,6 +9,7 @@ from pathlib import Path
 
 import exgen
 from exgen.course.digests import digest, file_digest
+from exgen.course.drawn import variants_of
 from exgen.course.folder import OutputFolder
 from exgen.course.issued import Issued, IssuedProblem, IssuedStudent, student_json
 from exgen.course.sources import Source
@@ -29,11 +30,13 @@ _MAX_TEMPLATES = 2000
 class _Task:
     sheet: Sheet  # still without its variants
     problems: tuple[tuple[IssuedProblem, Source], ...]
+    packed: bytes
     files: tuple[tuple[str, Engine | None, Path], ...]  # role, the engine or None for HTML, where to write
 
 
 def write_documents(
     issued: Issued,
+    packed: Mapping[str, bytes],
     look: Look,
     engines: Collection[Engine | None],
     folder: OutputFolder,
@@ -68,7 +71,10 @@ def write_documents(
 
     tasks = (
         _Task(
-            _sheet(issued, student, look), tuple((p, issued.sources[p.source]) for p in student.problems), its
+            _sheet(issued, student, look),
+            tuple((p, issued.sources[p.source]) for p in student.problems),
+            packed[student.id],
+            its,
         )
         for student, its in to_do
     )
@@ -121,7 +127,7 @@ def _sheet(issued: Issued, student: IssuedStudent, look: Look) -> Sheet:
 def _write(task: _Task) -> None:
     from exgen.render import html, pdf
 
-    sheet = replace(task.sheet, variants=tuple(problem.variant(source) for problem, source in task.problems))
+    sheet = replace(task.sheet, variants=variants_of(task.problems, task.packed))
     for role, engine, path in task.files:
         if engine:
             write_file(path, (pdf.key_pdf if role == "keys" else pdf.sheet_pdf)(sheet, engine))

@@ -123,6 +123,10 @@ def claim(out: Path) -> Iterator[OutputFolder]:
     inside = path.is_dir() and (os.path.ismount(path) or not os.access(path.parent, os.W_OK))
     work = path / _WORK if inside else path.with_name(f".{path.name}{_WORK}")
     with _locked(work, out):
+        for name in (_MANIFEST, FILE_NAME):
+            # A kill may come between moving one of these out and moving its successor in.
+            if path.is_dir() and (work / "old" / name).exists() and not (path / name).exists():
+                (work / "old" / name).rename(path / name)
         _refuse_unless_ours(path, out)
         finished = False
         try:

@@ -52,6 +52,14 @@ def _safe_name(name: str) -> str:
 _Secret = Annotated[str, Field(pattern=r"^[\w-]{16,}$")]
 
 
+def wording_of(variant: Variant) -> str:
+    """A hash of all that the sheet shows."""
+    table = variant.table and (variant.table.head, variant.table.rows)
+    figures = [(figure.kind, dict(figure.data), dict(figure.labels)) for figure in variant.figures]
+    asks = [(p.ask, p.symbol, p.unit, p.rows, [choice.text for choice in p.choices]) for p in variant.parts]
+    return digest(variant.title, variant.statement, table, figures, asks)[:12]
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class IssuedProblem:
     """One problem on one student's sheet."""
@@ -62,7 +70,7 @@ class IssuedProblem:
     occurrence: int = 0  # how often the same problem comes earlier on the sheet
     retry: int = 0
     options: Options = Options()  # noqa: RUF009 (frozen)
-    wording: str  # a hash of what the sheet shows
+    wording: str  # from `wording_of`
     given: dict[str, Annotated[Any, PlainValidator(_value)]]
     steps: tuple[tuple[str, str], ...]
     parts: tuple[Part, ...]
@@ -71,11 +79,6 @@ class IssuedProblem:
     def of(
         cls, variant: Variant, source: str, options: Options, occurrence: int, retry: int
     ) -> "IssuedProblem":
-        table = variant.table and (variant.table.head, variant.table.rows)
-        figures = [(figure.kind, dict(figure.data), dict(figure.labels)) for figure in variant.figures]
-        asks = [
-            (p.ask, p.symbol, p.unit, p.rows, [choice.text for choice in p.choices]) for p in variant.parts
-        ]
         return cls(
             id=variant.problem,
             source=source,
@@ -83,7 +86,7 @@ class IssuedProblem:
             occurrence=occurrence,
             retry=retry,
             options=options,
-            wording=digest(variant.title, variant.statement, table, figures, asks)[:12],
+            wording=wording_of(variant),
             given=dict(variant.given),
             steps=variant.scheme.steps,
             parts=variant.parts,

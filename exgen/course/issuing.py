@@ -8,6 +8,7 @@ from functools import partial
 from exgen import __version__
 from exgen.course.dealing import deal
 from exgen.course.digests import digest
+from exgen.course.drawn import Drawn, pack
 from exgen.course.file_names import file_names
 from exgen.course.issued import Issued, IssuedProblem, IssuedStudent
 from exgen.course.roster import Student
@@ -18,7 +19,7 @@ from exgen.errors import ExgenError
 _Problems = tuple[IssuedProblem, ...]
 _CHUNK = 20
 _MAX_CLASHES = 1000
-_SECONDS_A_DRAW = 0.002
+_SECONDS_A_DRAW = 0.003
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +52,8 @@ def issue(
     redraw: bool,
     workers: Workers,
     progress: Callable[[int, int], None],
-) -> Issued:
+) -> tuple[Issued, dict[str, bytes]]:
+    """The record, and for each student the variants that were drawn for it, packed."""
     seed = problem_set.seed or hidden.seed
     known = earlier.students + earlier.dropped if earlier else ()
     dropped = tuple(student for student in known if student.id not in hidden.tokens)
@@ -63,10 +65,12 @@ def issue(
     seconds = (len(hands) * len(problem_set.places) - kept) * _SECONDS_A_DRAW
     chunks = (hands[start : start + _CHUNK] for start in range(0, len(hands), _CHUNK))
     dealt: dict[str, _Problems] = {}
+    packed: dict[str, bytes] = {}
     for chunk in workers.map(partial(_deal_chunk, problem_set, seed, redraw), chunks, seconds):
-        dealt.update(chunk)
+        for id, problems, variants in chunk:
+            dealt[id], packed[id] = problems, variants
         progress(len(dealt), len(hands))
-    _settle_clashes(problem_set, seed, dealt, before, {_numbers(student.problems) for student in dropped})
+    _settle_clashes(problem_set, seed, dealt, before, dropped)
 
     names = file_names(dealt, {student.id: student.file for student in known})
     issued = tuple(
@@ -80,7 +84,7 @@ def issue(
     )
     sources = {**(earlier.sources if earlier else {}), **sources}
     used = sorted({problem.source for student in issued + dropped for problem in student.problems})
-    return Issued(
+    record = Issued(
         format=1,
         version=__version__,
         seed=seed,
@@ -90,17 +94,24 @@ def issue(
         students=issued,
         dropped=dropped,
     )
+    return record, packed
 
 
 def _deal_chunk(
     problem_set: ProblemSet, seed: str, redraw: bool, hands: list[tuple[str, _Problems]]
-) -> dict[str, _Problems]:
-    return {student: deal(problem_set, seed, student, earlier, redraw) for student, earlier in hands}
+) -> list[tuple[str, _Problems, bytes]]:
+    chunk = []
+    for student, earlier in hands:
+        drawn: Drawn = {}
+        problems = deal(problem_set, seed, student, earlier, redraw, drawn=drawn)
+        chunk.append((student, problems, pack(drawn)))
+    return chunk
 
 
-def _numbers(problems: _Problems) -> str:
-    """Equal for two sheets whose answers could be copied, whatever their stories."""
-    return digest(sorted(digest(problem.id, problem.given or problem.wording) for problem in problems))
+def _traits(problems: _Problems) -> set[str]:
+    """Two sheets share one if only their stories differ, or only their hidden givens."""
+    numbers = sorted(digest(problem.id, problem.given or problem.wording) for problem in problems)
+    return {digest(numbers), digest(sorted(problem.wording for problem in problems))}
 
 
 def _settle_clashes(
@@ -108,26 +119,26 @@ def _settle_clashes(
     seed: str,
     dealt: dict[str, _Problems],
     before: dict[str, _Problems],
-    taken: set[str],
+    dropped: Sequence[IssuedStudent],
 ) -> None:
     """Whoever already has a sheet keeps it; among the others, the first id does."""
-    numbers = {student: _numbers(problems) for student, problems in dealt.items()}
-    keeps = {student for student in dealt if numbers[student] == _numbers(before.get(student, ()))}
+    taken = {trait for student in dropped for trait in _traits(student.problems)}
+    traits = {student: _traits(problems) for student, problems in dealt.items()}
+    keeps = {student for student in dealt if traits[student] & _traits(before.get(student, ()))}
     clashing = []
     for student in sorted(dealt, key=lambda student: (student not in keeps, student)):
-        if numbers[student] in taken:
+        if traits[student] & taken:
             clashing.append(student)
-        taken.add(numbers[student])
-    for student in clashing:
+        else:
+            taken |= traits[student]
+    for settled, student in enumerate(clashing, len(dealt) - len(clashing)):
         for clash in range(1, _MAX_CLASHES):
             dealt[student] = deal(problem_set, seed, student, before.get(student, ()), retries=clash)
-            if (mark := _numbers(dealt[student])) not in taken:
-                taken.add(mark)
+            if not (own := _traits(dealt[student])) & taken:
+                taken |= own
                 break
         else:
-            cause = (
-                f"Only {len(taken)} different sheets were found, too few for every student to have their own."
-            )
+            cause = f"Only {settled} of the {len(dealt)} students could be given different sheets."
             raise ExgenError(cause, problem_set.file, fix="Add a problem, or widen the ranges of the givens.")
 
 

@@ -87,7 +87,9 @@ class YamlFile:
         group: Any = self.data
         path: Sequence[Any] = keys[:-1]
         for key in path:
-            if (isinstance(group, dict) and key in group) or (isinstance(group, list) and key in range(len(group))):
+            if (isinstance(group, dict) and key in group) or (
+                isinstance(group, list) and key in range(len(group))
+            ):
                 group = group[key]
         if not isinstance(group, dict) or keys[-1] not in group or _plain_key(keys[-1]) in group:
             return False

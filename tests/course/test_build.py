@@ -1,6 +1,7 @@
 import csv
 import math
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -80,6 +81,14 @@ def test_a_rebuild_redoes_only_what_changed(tmp_path):
     assert (tmp_path / "out" / "index.html").read_text() == "Our Homework"
 
 
+def test_a_file_made_again_from_the_record_is_the_same(tmp_path):
+    problems = "[{id: warranty-failures, multiple_choice: true, points: 7}, fuse, fuse]"
+    built(tmp_path, "abcd", problems)
+    before = contents(tmp_path / "out")
+    shutil.rmtree(tmp_path / "out" / "keys")
+    assert built(tmp_path, "abcd", problems).written == 4 and contents(tmp_path / "out") == before
+
+
 def test_pdfs_that_were_not_asked_for_stay_only_while_they_are_right(tmp_path):
     built(tmp_path, "a", **TYPST)
     built(tmp_path, "a")
@@ -127,6 +136,13 @@ def test_a_lost_record_is_not_replaced_silently(tmp_path):
     (tmp_path / "out" / "issued.json").unlink()
     with pytest.raises(ExgenError, match=r"sheets but no issued\.json"):
         built(tmp_path, more="")
+
+
+def test_a_kill_as_the_record_is_being_replaced_does_not_lose_it(tmp_path):
+    first = built(tmp_path, more="").issued
+    (tmp_path / ".out.building" / "old").mkdir(parents=True)
+    (tmp_path / "out" / "issued.json").rename(tmp_path / ".out.building" / "old" / "issued.json")
+    assert built(tmp_path, more="").issued == first
 
 
 def test_a_second_build_is_turned_away(tmp_path):

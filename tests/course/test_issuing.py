@@ -1,7 +1,9 @@
 import pytest
 
+from exgen.course.dealing import pools
+from exgen.course.sets import load_set
 from exgen.errors import ExgenError
-from tests.course.courses import built, contents, edit
+from tests.course.courses import built, contents, edit, write_set
 
 
 def sheets(report):
@@ -14,8 +16,18 @@ def test_no_two_sheets_are_alike_and_late_students_change_nobody(tmp_path):
     second = sheets(built(tmp_path, "zyxwvudcba", "[fuse]"))
     assert {id: second[id] for id in first} == first
     assert len({tuple(problems[0].given.values()) for problems in second.values()}) == 10
-    with pytest.raises(ExgenError, match="Only 10 different sheets"):
+    with pytest.raises(ExgenError, match="Only 10 of the 11 students"):
         built(tmp_path, "zyxwvuedcba", "[fuse]")
+
+
+def test_a_hidden_given_does_not_make_two_sheets_different(tmp_path):
+    write_set(tmp_path)
+    edit(tmp_path / "bank/small/fuse.yaml", "given:", "given:\n  code: {from: 1, to: 99999, hidden: true}")
+    found = sheets(built(tmp_path, "abcdefghij", "[fuse]")).values()
+    (pool,) = pools(load_set(tmp_path / "set.yaml"), 10)
+    twice = built(tmp_path, "a", str(["fuse"] * 10), out="2").issued.students[0].problems
+    for variants in ([problems[0] for problems in found], pool.variants, twice):
+        assert len({(it.given["rate"], it.given["t"]) for it in variants}) == 10
 
 
 def test_the_order_of_the_roster_settles_no_clash(tmp_path):

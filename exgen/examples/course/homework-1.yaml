@@ -4,8 +4,8 @@ instructions: Your numbers differ from everyone else's, so discuss methods freel
 banks: [problems]           # your own problems, beside the shipped ones
 problems:                   # `exgen list` shows every id and topic
   - {id: pump-mission, points: 2}
-  - {id: warranty-failures, points: 3}
-  - {pick: 1, topic: systems, points: 5}
+  - warranty-failures
+  - {pick: 1, topic: life-tests}
 
 # Remove a # to use its line.
 # header: Department of Engineering, autumn term

@@ -12,6 +12,7 @@ _NUMBER = rf"[\d.,]+{_POWER}"
 _RAISED = "[⁰¹²³⁴-⁹⁺⁻⁽⁾ᵗˣⁿ]+"
 _FRACTION = "[¼-¾⅐-⅞]"
 _SYMBOL = r"[^-+*/^\d ,.=<>()][^-+*/^ ,=<>()]*"
+_GREEK = {"alpha": "α", "beta": "β", "theta": "θ", "lambda": "λ", "mu": "μ", "sigma": "σ", "phi": "φ"}
 _OPENINGS = (
     "about|approximately|approx|around|roughly|circa|ca|answer|ans|mt[bt][fr]|probability|prob|reliability|"
     r"i (?:got|get|think)|it'?s|an?(?= [\d.]+ ?%)|at least|so"
@@ -45,6 +46,7 @@ CHARACTERS = (
     (r"\\times|\\cdot", "*"),
     (r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", "(($1)/($2))"),
     (r"\{([.,])\}", "$1"),
+    *((rf"\\{name}(?![a-z])", letter) for name, letter in _GREEK.items()),
     (r"\\(?=[a-z%])", ""),
     (r"[{[]", "("),
     (r"[}\]]", ")"),

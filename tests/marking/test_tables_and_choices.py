@@ -115,3 +115,8 @@ def test_a_wrong_pick_cancels_a_right_one(only, text, reason, score, words):
     assert (result.reason, result.score) == (reason, pytest.approx(score))
     assert words in result.feedback
     assert "Not D." not in result.feedback
+
+
+def test_an_option_in_maths_is_matched_as_it_is_shown():
+    choices = (Choice("A", r"$\phi(x) = 0$", False), Choice("B", r"$\phi(x) = 1$", True))
+    assert marked(Part("x", "a", "choice", "Which?", choices=choices), "ϕ(x) = 1").verdict == "correct"

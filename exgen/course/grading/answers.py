@@ -95,6 +95,15 @@ class _Reader:
 
     def concerns(self) -> Iterator[Concern]:
         header = (self._table.header_row,)
+        for row in self._table.above:
+            texts = [cell.text for cell in row.cells if cell.text]
+            if texts[1:] and (student := next(filter(None, map(self._directory.find, texts)), None)):
+                yield Concern(
+                    "elsewhere", f"The header is below, in row {header[0]}.", student.id, (row.number,)
+                )
+        for sheet in self._table.other_sheets:
+            headings = ", ".join(filter(None, sheet.header))[:80]
+            yield Concern("elsewhere", f"Another worksheet has {len(sheet.rows)} rows under “{headings}”.")
         for column in self._layout.unread:
             heading = self._table.header[column] or f"number {column + 1}"
             yield Concern("column", f"The column “{heading[:80]}” was not read.", rows=header)

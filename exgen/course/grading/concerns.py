@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 # Each kind's title and what to do about it, the most pressing first.
 KINDS = {
+    "elsewhere": ("Rows outside the table", "These were not marked. Put all answers under one header."),
     "unknown_student": (
         "Rows of unknown students",
         "These rows were not marked. Correct the id, or say whose it is under students in regrade.yaml.",

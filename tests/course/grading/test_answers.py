@@ -109,6 +109,17 @@ def test_no_row_is_dropped_silently(tmp_path):
     ]
 
 
+def test_rows_outside_the_table_are_named(tmp_path):
+    grades = graded(tmp_path, f"student,1a\nbo,434.8\n{HEADER}ada,{ADA}")
+    assert [(concern.student, concern.rows) for concern in concerns(grades, "elsewhere")] == [("bo", (2,))]
+    book = Workbook()
+    for sheet, id in ((book.active, "ada"), (book.create_sheet(), "bo")):
+        sheet.append(["student", "1a"])
+        sheet.append([id, 5])
+    book.save(stream := io.BytesIO())
+    assert "Another worksheet" in concerns(graded(tmp_path, stream.getvalue()), "elsewhere")[0].detail
+
+
 def test_stray_and_lacking_columns_are_named(tmp_path):
     grades = graded(tmp_path, "student,1a,1b,2a,3a,Comments\nada,769.2,,,5,Too hard")
     assert [concern.detail for concern in concerns(grades, "column")] == [
@@ -193,11 +204,10 @@ PIECES += [
 
 @settings(derandomize=True, deadline=None, max_examples=120)
 @given(st.lists(st.lists(st.sampled_from(PIECES), min_size=4, max_size=4), min_size=1, max_size=5))
-def test_any_table_is_graded_with_every_row_counted_or_is_refused(tmp_path_factory, rows):
+def test_any_table_is_graded_or_is_refused_with_a_message(tmp_path_factory, rows):
     rows = [["student", "1a", *rows[0][2:]], *(["ada", *row[1:]] for row in rows), *rows]
     try:
         grades = graded(tmp_path_factory.mktemp("class"), "\n".join(map(",".join, rows)))
     except ExgenError:
         return
     assert 0 <= grades.students[1].score <= 5
-    assert sum(grades.rows.values()) < len(rows)

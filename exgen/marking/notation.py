@@ -44,6 +44,7 @@ CHARACTERS = (
     (r"\\[,;: ]", " "),
     (r"\\approx", "="),
     (r"\\times|\\cdot", "*"),
+    (r"\^\{([^{}]*)\}", "^($1)"),
     (r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", "(($1)/($2))"),
     (r"\{([.,])\}", "$1"),
     *((rf"\\{name}(?![a-z])", letter) for name, letter in _GREEK.items()),
@@ -114,7 +115,11 @@ SECOND_MEANINGS = (
     (r"^(\d+)·(?=\d)", "$1."),
     (r"exp ?(?=-)", "e^"),
     (r"(^|[^\da-z.])e ?(?=\(?-)", "$1e^"),  # e-0.5, its superscript lost in pasting
-    (r"e ?\^ ?(-(?:\de-?\d|[\d.,*/ ]|[tx](?![a-z]))*[\dtx])", "e^($1)"),  # e^-t/2000
+    (r"(\d)e(?=-[\d.,]*[.,]\d+\*?t)", "$1e^"),  # 2e-0.5t
+    # e^-t/2000, e^-0.01t^3/3
+    (r"e ?\^ ?(-(?:\de-?\d|[\d.,*/ ]|[tx](?![a-z]))*[\dtx](?:\^[\d.,]+(?:/[\d.,]+)?)?)", "e^($1)"),
+    (r"e ?\^ ?(-\([^()]*\)/[\d.,]+)", "e^($1)"),  # e^-(0.01t^3)/3
+    (r"(\([^()]*t[^()]*\)) ?(?=\d)", "$1*"),  # e^(-t) 2t
     (r"/ ?([\d.,]+ ?[x*·] ?10 ?\^ ?(?:\(-?\d+\)|-?\d+))", "/($1)"),  # 9000/9.05×10^7
     (rf"^([^/]+)/ ?\(?({_NUMBER}) ?([a-z]+)\)?$", "$1/$2 /$3"),  # 1/2000 h
 )
@@ -143,7 +148,9 @@ UNIT_SPELLINGS = (
     (r"(\d)[,.' ](?=000)", "$1"),
     (r"\bfits?\b", "/1e9 h"),
     (r"\bfpmh\b", "/1e6 h"),
+    (r"\bn ?/ ?mm ?\^? ?2", "mpa"),
     (r"\bfph\b|\bhourly\b", "/h"),
+    (r"\bmonthly\b", "/month"),
     (r"\bp a\b|\bannually\b|\byearly\b", "/year"),
     (r"\b(?:dollars?|usd)\b", "$"),
     (r"\b(?:euros?|eur)\b", "€"),
@@ -164,7 +171,7 @@ UNITS = (
     ("kh khr", "3600e3", "time"),
     ("d day tage jour día dia", "86400", "time"),
     ("wk week", "604800", "time"),
-    ("mo month", "2628000", "time"),
+    ("mo mth month", "2628000", "time"),
     ("y yr year a annum jahr jahre année año ano", "31536000", "time"),
     ("mm millimetre millimeter", "0.001", "length"),
     ("m metre meter", "1", "length"),
@@ -176,6 +183,12 @@ UNITS = (
     ("kwh", "1e3", "energy"),
     ("mwh", "1e6", "energy"),
     ("gwh", "1e9", "energy"),
+    ("v volt", "1", "voltage"),
+    ("kv kilovolt", "1e3", "voltage"),
+    ("pa pascal", "1", "stress"),
+    ("kpa", "1e3", "stress"),
+    ("mpa megapascal", "1e6", "stress"),
+    ("gpa", "1e9", "stress"),
     ("cycle", "1", "cycles"),
     ("%", "0.01", ""),
     ("‰", "0.001", ""),
@@ -185,7 +198,7 @@ UNITS = (
     ("k thousand", "1e3", ""),
     ("million", "1e6", ""),
     ("billion", "1e9", ""),
-    ("f failure fault repair event unit item device component part spare pc piece", "1", ""),
+    ("f failure fault repair demand event unit item device component part spare pc piece", "1", ""),
     ("chance probability operating operation between of old the them in total use fail", "1", ""),
 )
 

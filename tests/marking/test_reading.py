@@ -1,6 +1,8 @@
+import math
+
 import pytest
 
-from tests.marking.parts import chance, marked, part
+from tests.marking.parts import chance, formula, marked, part
 
 HOURS = part(2131.25, "h")
 RATE = part(5e-4, "/h")
@@ -77,6 +79,7 @@ def forms(only, read_as, *texts):
         *forms(part(400, "h²"), "400 h²", "400 h^2", "400 h²"),
         *forms(part(28, "%"), "28 %", "28", "28%"),
         *forms(part(1200, "$"), "1200 $", "$1,200", "1200 $"),
+        *forms(part(2.5, "MPa"), "2.5 MPa", "2.5 N/mm²", "2500 kPa"),
         *forms(part(85, "°C"), "85 °C", "85°C", "85 ℃"),
     ],
 )
@@ -198,3 +201,19 @@ def test_plain_numbers_can_be_demanded(text, reason):
 )
 def test_a_table_written_as_a_list(text):
     assert marked(chance([0.25, 0.5, 0.25]), text).read_as == "0.25; 0.5; 0.25"
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("0.01t^2 e^-0.01t^3/3", "correct"),
+        ("0.01t^2 e^-(0.01t^3)/3", "correct"),
+        ("e^(-t^3/300) 0.01t^2", "correct"),
+        (r"0.01t^{2}e^{-\frac{t^{3}}{300}}", "correct"),
+        ("0.01t^2 e^(-0.01t^3)/3", "incorrect"),
+        ("ht^2 e^(-ht^3/3), h = 0.01", "unreadable"),
+    ],
+)
+def test_an_exponent_as_people_write_it(text, verdict):
+    density = formula(lambda t: 0.01 * t**2 * math.exp(-(t**3) / 300), (1.0, 4.0, 8.0), measure="number")
+    assert marked(density, text).verdict == verdict

@@ -3,7 +3,8 @@
 import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,6 +25,8 @@ _TABLES = (
     f"PRAGMA application_id = {_APPLICATION}",
     f"PRAGMA user_version = {FORMAT}",
 )
+_AT_KEY = "FROM attempts WHERE student = ? AND problem = ? AND numbers = ?"
+_HEADER = "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
 
 
 class Key(NamedTuple):
@@ -48,55 +51,47 @@ class Attempts:
 
     def __init__(self, file: Path) -> None:
         self._file = file
-        self._lock = threading.RLock()
-        with self._explained():
-            self._database = sqlite3.connect(file, timeout=10, isolation_level=None, check_same_thread=False)
-        try:
-            with self.alone():
-                self._prepare()
-            with self._explained():
-                self._database.execute("PRAGMA journal_mode = WAL")
-                self._database.execute("PRAGMA synchronous = FULL")
-        except BaseException:
-            self.close()
-            raise
+        # Reading has its own connection, so that it never waits for the disk to take a write.
+        self._reading, self._writing = threading.Lock(), threading.Lock()
+        with self._explained(), ExitStack() as opened:
+            connect = partial(
+                sqlite3.connect, file, timeout=10, isolation_level=None, check_same_thread=False
+            )
+            self._writer = opened.enter_context(closing(connect()))
+            self._prepare()
+            self._reader = opened.enter_context(closing(connect()))
+            self._opened = opened.pop_all()
 
     def close(self) -> None:
-        with self._lock:
-            self._database.close()
-
-    @contextmanager
-    def alone(self) -> Iterator[None]:
-        """Nobody else can add an attempt during this block, and what it adds is saved as it ends."""
-        with self._lock, self._explained(), self._database:
-            self._database.execute("BEGIN IMMEDIATE")
-            yield
+        with self._reading, self._writing:
+            self._opened.close()
 
     def at(self, key: Key) -> list[Attempt]:
         """Oldest first."""
-        query = (
-            "SELECT part, answer, time, score, mistake, counted FROM attempts "
-            "WHERE student = ? AND problem = ? AND numbers = ? ORDER BY id"
-        )
-        with self._lock, self._explained():
-            return [Attempt(*row) for row in self._database.execute(query, key)]
+        query = f"SELECT {', '.join(Attempt._fields)} {_AT_KEY} ORDER BY id"
+        with self._reading, self._explained():
+            return [Attempt(*row) for row in self._reader.execute(query, key)]
 
-    def add(self, key: Key, attempt: Attempt) -> None:
-        """Call it within `alone`."""
-        self._database.execute("INSERT INTO attempts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", key + attempt)
+    def add(self, key: Key, attempt: Attempt, after: int) -> bool:
+        """Save it only if the problem still has exactly `after` attempts. Test and saving are one step."""
+        query = f"INSERT INTO attempts SELECT NULL{', ?' * 9} WHERE (SELECT count(*) {_AT_KEY}) = ?"
+        with self._writing, self._explained():
+            return self._writer.execute(query, (*key, *attempt, *key, after)).rowcount == 1
 
     def _prepare(self) -> None:
-        application, version, tables = self._database.execute(
-            "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
-        ).fetchone()
-        if not tables:
-            for statement in _TABLES:
-                self._database.execute(statement)
-        elif application != _APPLICATION:
-            raise ExgenError("This database is not exgen's.", self._file, fix="Move it elsewhere.")
-        elif version > FORMAT:
-            cause = f"The attempts have format {version}, and this exgen reads format {FORMAT}."
-            raise ExgenError(cause, self._file, fix="Upgrade exgen.")
+        with self._writer:
+            self._writer.execute("BEGIN IMMEDIATE")
+            application, version, tables = self._writer.execute(_HEADER).fetchone()
+            if not tables:
+                for statement in _TABLES:
+                    self._writer.execute(statement)
+            elif application != _APPLICATION:
+                raise ExgenError("This database is not exgen's.", self._file, fix="Move it elsewhere.")
+            elif version > FORMAT:
+                cause = f"The attempts have format {version}, and this exgen reads format {FORMAT}."
+                raise ExgenError(cause, self._file, fix="Upgrade exgen.")
+        self._writer.execute("PRAGMA journal_mode = WAL")
+        self._writer.execute("PRAGMA synchronous = FULL")
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

@@ -101,7 +101,9 @@ class Classroom:
 
     def standings(self, student: IssuedStudent, problem: IssuedProblem) -> list[Standing]:
         key = _key(student, problem)
-        made = self._attempts.at(key)
+        return self._standings(key, problem, self._attempts.at(key))
+
+    def _standings(self, key: Key, problem: IssuedProblem, made: list[Attempt]) -> list[Standing]:
         marks = self._marked(key, problem, {attempt.part: attempt.answer for attempt in made})
         return [
             Standing(part, tuple(attempt for attempt in made if attempt.part == part.id), result)
@@ -114,8 +116,9 @@ class Classroom:
         A text that is blank or unreadable, or is the standing answer again, is not kept and costs nothing.
         """
         key, text = _key(student, problem), _CONTROLS.sub(" ", text).strip()
-        with self._attempts.alone():
-            standings, time = self.standings(student, problem), self._now()
+        while True:  # until no parallel request has got in between reading the attempts and adding one
+            made, time = self._attempts.at(key), self._now()
+            standings = self._standings(key, problem, made)
             standing = standings[place]
             if text and text == standing.answer:
                 return standing.mark
@@ -123,10 +126,12 @@ class Classroom:
                 raise Refusal(reason)
             answers = {each.part.id: each.answer for each in standings if each.answer}
             result = self._marked(key, problem, answers | {standing.part.id: text})[place]
-            if result.verdict not in ("blank", "unreadable"):
-                when, counted = time.astimezone(UTC).isoformat(timespec="seconds"), not standing.overtaken
-                self._attempts.add(key, Attempt(result.id, text, when, result.score, result.mistake, counted))
-            return result
+            if result.verdict in ("blank", "unreadable"):
+                return result
+            when, counted = time.astimezone(UTC).isoformat(timespec="seconds"), not standing.overtaken
+            attempt = Attempt(result.id, text, when, result.score, result.mistake, counted)
+            if self._attempts.add(key, attempt, after=len(made)):
+                return result
 
     def why_locked(self, standing: Standing) -> str:
         """Empty while the part takes answers."""

@@ -8,7 +8,7 @@ from exgen.course.build import build
 from exgen.course.roster import Student
 from exgen.course.sets import load_set
 from exgen.errors import ExgenError
-from exgen.web.attempts import Attempts
+from exgen.web.attempts import Attempt, Attempts, Key
 from exgen.web.classroom import Classroom
 
 SAMPLE = (Path(__file__).parent / "attempts-format-1.sql").read_text(encoding="utf-8")
@@ -56,3 +56,10 @@ def test_a_file_that_is_not_understood_is_left_as_it_is(tmp_path, script, words)
     with pytest.raises(ExgenError, match=words):
         Attempts(file)
     assert file.read_bytes() == before
+
+
+def test_of_two_writers_who_read_the_same_count_only_one_gets_in(tmp_path):
+    key, attempt = Key("a", "lamp", "1"), Attempt("rate", "5", "2027-03-01T09:00:00+00:00", 0.0, "", True)
+    with closing(Attempts(tmp_path / "a")) as one, closing(Attempts(tmp_path / "a")) as two:
+        assert [each.add(key, attempt, after=0) for each in (one, two)] == [True, False]
+        assert two.at(key) == [attempt]

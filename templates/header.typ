@@ -20,14 +20,15 @@
 )
 {% set entries = ([("Name", sheet.name)] if sheet.name or role == "sheet" else []) + facts(sheet) %}
 #block(above: 3.6mm, below: 3.2mm, stroke: (top: 1.4pt + accent, bottom: rule), inset: (y: 2mm), {
+  let breakable(value) = value.replace(regex("[^ ]{16,}"), word => word.text.clusters().join("\u{200b}"))
   let entries = {{ entries }}
   grid(
     columns: entries.map(((caption, _)) => if caption == entries.first().first() { 1fr } else { auto }),
-    column-gutter: 11mm,
+    column-gutter: 7mm,
     row-gutter: 1mm,
     align: (x, _) => if x == entries.len() - 1 { right } else { left },
     ..entries.map(((caption, _)) => small(size: 8pt, caption)),
-    ..entries.map(((caption, value)) => sans(11.5pt, if caption != "Name" and value.len() > 30 { box(width: 48mm, value) } else { value })),
+    ..entries.map(((caption, value)) => sans(11.5pt, if caption != "Name" and value.clusters().len() > 24 { box(width: 46mm, breakable(value)) } else { value })),
   )
 })
 {% if role == "sheet" %}

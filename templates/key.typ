@@ -3,7 +3,7 @@
 
 
 #let answers(..problems) = sans(9.5pt, table(
-  columns: (28%, 6%, 1fr, 29%, auto),
+  columns: (28%, 6%, 1fr, 29%, 9mm),
   inset: (x, _) => (left: 0mm, y: 0.9mm, right: if x < 4 { 2mm } else { 0mm }),
   align: (left, left, left, left, right),
   table.header(..("Problem", "Part", "Answer", "Accepted", "Points").map(small.with(size: 8pt))),
@@ -11,7 +11,8 @@
   ..for (title, rows) in problems.pos() {
     (table.cell(rowspan: rows.len(), title),)
     for (label, answer, accepted, points) in rows {
-      (text(accent, weight: 600, label), text(weight: 600, answer), accepted, points)
+      let answer = table.cell(colspan: if accepted == "" { 2 } else { 1 }, text(weight: 600, answer))
+      (text(accent, weight: 600, label), answer, ..if accepted != "" { (accepted,) }, points)
     }
     (table.hline(stroke: rule),)
   },
@@ -19,12 +20,12 @@
 
 #let indented = block.with(width: 100%, inset: (left: gutter))
 
-#let asked(label, body, result) = block(above: 3.4mm, below: 2mm, sticky: true, breakable: false, stroke: (top: 0.5pt + faint), inset: (top: 2.2mm), grid(
-  columns: (gutter, 1fr, auto),
-  sans(accent, weight: 600)[(#label)],
-  text(weight: 600, body),
-  if result != none { pad(left: 7mm, right: 2mm, box(outset: (x: 2mm, y: 0.8mm), radius: 1mm, stroke: 0.9pt + accent, sans(weight: 600, result))) },
-))
+#let asked(label, body, result) = block(above: 3.4mm, below: 2.5mm, width: 100%, sticky: true, breakable: false, stroke: (top: 0.5pt + faint), inset: (top: 2.2mm, left: gutter), {
+  letter(label)
+  if result != "" { place(right, dy: -0.8mm, rect(inset: (x: 2mm, y: 0.8mm), radius: 1mm, stroke: 0.9pt + accent, sans(weight: 600, result))) }
+  // Room for the result is guessed, since measuring it would cost more than the rest of the part.
+  pad(right: if result != "" { 9mm + 1.9mm * result.clusters().len() } else { 0mm }, text(weight: 600, body))
+})
 
 #let step(body, sticky: false, breakable: false) = indented(above: 2mm, below: 2mm, sticky: sticky, breakable: breakable, {
   set par(spacing: 2mm)
@@ -34,9 +35,9 @@
 #let remark = text.with(9.5pt, luma(51))
 
 #let slips(caption, ..rows) = indented(above: 2.4mm, breakable: false, block(stroke: (left: 1.6pt + faint), inset: (left: 2.8mm, y: 0.4mm), sans(9pt, {
-  set par(leading: 0.3em)
-  small(caption)
-  for (wrong, say) in rows.pos() [\ #strong(wrong)#h(1mm) #say]
+  set par(leading: 0.3em, spacing: 0.3em, hanging-indent: 4mm)
+  par(small(caption))
+  for (wrong, say) in rows.pos() { par[#strong(wrong)#h(1mm) #say] }
 })))
 
 {% include "header.typ" %}
@@ -48,13 +49,16 @@
 )
 
 {% for variant in sheet.variants %}
+{% set number = loop.index %}
 #v(7mm, weak: true)
 #title-line({{ loop.index }}, {{ variant.title }}, {{ points_text(variant.points) }})
-#indented(sticky: true)[
+#indented(sticky: true, below: 0pt)[
 {{ pieces.statement(variant) | code }}
 ]
+#block(spacing: 0pt, height: 0.1mm)
 {% for part in variant.parts %}
-#asked({{ part.label }}, {{ part.ask | markdown(inline=True) }}, {{ key_text(part) if part.kind in ("number", "probability", "count") else None }})
+#asked({{ number ~ part.label }}, {{ part.ask | markdown(inline=True) }}, {{ result(part) }})
+{% set slipped = mistakes(part) %}
 {% if part.choices %}
 #indented(sticky: true, breakable: false, {
 {% for choice in part.choices %}
@@ -63,12 +67,14 @@
 })
 {% endif %}
 {% for step in steps_of(variant, part) %}
-#step(sticky: {{ loop.last and mistakes(part) != [] }}, breakable: {{ step.table is not none and step.table.rows | length > 24 }})[
+#step(sticky: {{ loop.last and slipped != [] }}, breakable: {{ step.table is not none and not is_short(step.table) }})[
 #{{ step.why | markdown }}
 
-{% if step.table %}{{ pieces.data(step.table) | code }}{% endif %}
+{% if step.table %}
+#exhibits({{ pieces.data(step.table) | code }})
+{% endif %}
 {% if step.equation %}
-#pad(left: 5mm, y: 0.6mm, {{ step.equation | equation }})
+#{{ step.equation | equation }}
 {% endif %}
 {% for text in (step.lookup, step.remark) if text %}
 
@@ -76,10 +82,10 @@
 {% endfor %}
 ]
 {% endfor %}
-{% if mistakes(part) %}
-#slips({{ "Common mistake" ~ ("s" if mistakes(part)[1:] else "") }}, {% for wrong, say in mistakes(part) %}({{ wrong }}, {{ say | markdown(inline=True) }}),{% endfor %})
+{% if slipped %}
+#slips({{ "Common mistake" ~ ("s" if slipped[1:] else "") }}, {% for wrong, say in slipped %}({{ wrong }}, {{ say | markdown(inline=True) }}),{% endfor %})
 {% endif %}
 {% endfor %}
-{{ pieces.figures(variant.solution_figures) | code }}
+#indented(exhibits({{ pieces.figures(variant.solution_figures) | code }}))
 {% endfor %}
 #place[#metadata(none) <last>]

@@ -1,18 +1,17 @@
 {# What sheet.typ and key.typ both print. #}
-{% macro data(table) %}
-#data(({% if table.head | select | first is defined %}{% for cell in table.head %}{{ cell | markdown(inline=True) }},{% endfor %}{% endif %}), (
-{% for row in table.rows %}({% for cell in row %}{{ cell | markdown(inline=True) }},{% endfor %}),{% endfor %}))
+{% macro data(whole) %}
+{% for table in fitted(whole) %}
+data({{ is_short(table) }}, {{ starts_with_words(table) }}, ({% if table.head | select | first is defined %}{% for cell in table.head %}{{ cell | markdown(inline=True) }},{% endfor %}{% endif %}), (
+{% for row in table.rows %}({% for cell in row %}{{ cell | markdown(inline=True) }},{% endfor %}),{% endfor %})),
+{% endfor %}
 {% endmacro %}
 
 {% macro figures(each) %}
-{% for figure in each %}
-#picture({{ to_svg(figure) }}, {{ figure.alt }})
-{% endfor %}
+{% for figure in each %}picture({{ to_svg(figure) }}, {{ figure.alt }}),{% endfor %}
 {% endmacro %}
 
 {% macro statement(variant) %}
 #{{ variant.statement | markdown }}
 
-{% if variant.table %}{{ data(variant.table) | code }}{% endif %}
-{{ figures(variant.figures) | code }}
+#exhibits(abreast: {{ side_by_side(variant) }}, {% if variant.table %}{{ data(variant.table) | code }}{% endif %}{{ figures(variant.figures) | code }})
 {% endmacro %}

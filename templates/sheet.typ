@@ -2,19 +2,13 @@
 {% include "style.typ" %}
 
 
-#let answer-box(note, width, height) = box(width: width, height: height, baseline: 50% - 0.3em, radius: 1mm, stroke: edge, inset: (x: 2mm), align(right + horizon, small(size: 9pt, note)))
+#let answer-box(note, height) = block(width: 100%, height: height, radius: 1mm, stroke: edge, inset: (x: 2mm), align(right + horizon, small(size: 9pt, note)))
 
-#let part(label, body) = block(above: 2.8mm, width: 100%, breakable: false, letter(label) + body)
+#let part(label, body) = block(above: 3.2mm, width: 100%, breakable: false, letter[(#label)] + body)
 
-#let beside(ask, symbol, note, width: 42mm) = grid(
-  columns: (1fr, auto, auto),
-  column-gutter: (5mm, 1.6mm),
-  ask,
-  box(height: 9.8mm, align(horizon, symbol)),
-  answer-box(note, width, 9.8mm),
-)
+#let answer(symbol, note, width: 42mm, height: 9.8mm) = grid(columns: (1fr, width), column-gutter: 1.6mm, align: right + horizon, symbol, answer-box(note, height))
 
-#let formula-line(symbol, note) = block(above: 2.4mm, grid(columns: (1fr, 78%), column-gutter: 1.6mm, align: right + horizon, symbol, answer-box(note, 100%, 12mm)))
+#let beside(label, ask, share, answer) = block(above: 2.4mm, below: 2mm, breakable: false, grid(columns: (share, 1fr), align: horizon, block(letter[(#label)] + ask), answer))
 
 #let boxes(corner, headings, symbol, note) = block(above: 2mm, table(
   columns: (1fr,) * (headings.len() + 1),
@@ -44,30 +38,32 @@
 {% for variant in sheet.variants %}
 {% set space = room(sheet, variant) %}
 // Sticky moves a problem whole to the next page, yet lets one that is longer than a page break.
-#block(above: {{ "2mm" | code if space else "7mm" | code }}, sticky: true)[
+#block(above: {{ "2mm" | code if space else "7mm" | code }}, sticky: {{ not loop.first }})[
 #title-line({{ loop.index }}, {{ variant.title }}, {{ points_text(variant.points) }})
 #block(inset: (left: gutter), width: 100%)[
 {{ pieces.statement(variant) | code }}
+#v(0.8mm)
 {% for part in variant.parts %}
+{% set ask %}[#{{ part.ask | markdown(inline=True) }} #{{ direction(part) }} #small({{ part_points(variant, part) }})]{% endset %}
+{% set symbol_and_note %}{{ symbol(part, " =") | markdown(inline=True) }}, {{ box_note(part) }}{% endset %}
+{% if ask_width(part) %}
+#beside({{ part.label }}, {{ ask | code }}, {{ ask_width(part) }}%, answer({{ symbol_and_note | code }}))
+{% else %}
 #part({{ part.label }}, {
-  let ask = [#{{ part.ask | markdown(inline=True) }} #{{ direction(part) }}{% if variant.parts[1:] %} #small({{ "[" ~ points_text(part.points) ~ "]" }}){% endif %}]
+  {{ ask | code }}
 {% if part.choices %}
-  ask
 {% for choice in part.choices %}
   option({{ choice.letter }}, {{ choice.text | markdown(inline=True) }}, {{ part.kind == "choice" }})
 {% endfor %}
 {% elif part.kind == "table" %}
-  ask
 {% for rows in box_rows(part) %}
   boxes({{ part.row_head | markdown(inline=True) }}, ({% for row in rows %}{{ row | markdown(inline=True) }},{% endfor %}), {{ symbol(part) | markdown(inline=True) }}, {{ box_note(part) }})
 {% endfor %}
-{% elif part.kind == "formula" %}
-  ask
-  formula-line({{ symbol(part, " =") | markdown(inline=True) }}, {{ box_note(part) }})
 {% else %}
-  beside(ask, {{ symbol(part, " =") | markdown(inline=True) }}, {{ box_note(part) }})
+  block(above: 2.4mm, width: 100%, answer({{ symbol_and_note | code }}{% if part.kind == "formula" %}, width: 78%, height: 12mm{% endif %}))
 {% endif %}
 })
+{% endif %}
 {% endfor %}
 {% if sheet.practice %}
 #small(size: 9pt)[Check with #raw({{ check_command(sheet, loop.index0) }})]

@@ -8,16 +8,16 @@
 #let sans = text.with(font: ({{ fonts.TYPST_SANS }}, {{ fonts.TYPST_MATH }}))
 #let small = sans.with(size: 8.5pt, fill: grey)
 
-#let foot(left, middle, right) = small(grid(columns: (1fr, 38mm, 1fr), align: (start, center, end), left, middle, right))
+#let foot(left, middle, right) = small(grid(columns: (1fr, 58mm, 1fr), align: (start, center, end), left, middle, right))
 
-#set document(title: {{ running_title(sheet, role) ~ " · " ~ sheet.student }}, date: none)
+// No rule that reaches the pages may name the student, or Typst could reuse nothing from the sheet before.
 #set page(
   paper: {{ "a4" if sheet.paper == "A4" else "us-letter" }},
   margin: (x: 18mm, top: 16mm, bottom: 19mm),
   footer-descent: 42%,
   footer: foot(
     {{ running_title(sheet, role) }},
-    {{ sheet.student }},
+    context query(<student>).first().value,
     context [Page #here().page() of #locate(<last>).page()],
   ),
 )
@@ -27,28 +27,39 @@
 #show math.equation: set text(font: ({{ fonts.TYPST_MATH }}, {{ fonts.TYPST_SERIF }}), weight: 400)
 #show heading: set text(font: {{ fonts.TYPST_SANS }}, size: 12.5pt, weight: 600, fill: accent)
 #set table(stroke: none)
+#[#set document(title: {{ running_title(sheet, role) ~ " · " ~ sheet.student }}, date: none)
+#metadata({{ running_id(sheet) }}) <student>]
 
-#let picture(svg, alt) = block(width: 100%, spacing: 3mm, align(center, image(bytes(svg), alt: alt)))
+#let picture(svg, alt) = image(bytes(svg), alt: alt)
 
-#let data(head, rows) = block(width: 100%, spacing: 3.2mm, breakable: rows.len() > 24, align(center, text(9.5pt, table(
+#let data(short, named, head, rows) = block(breakable: not short, text(9.5pt, table(
   columns: rows.at(0, default: head).len(),
-  align: center + horizon,
+  align: (x, _) => horizon + if named and x == 0 { left } else { center },
   inset: (x: 2.4mm, y: 1.05mm),
   table.hline(stroke: 0.9pt),
   ..if head.len() > 0 { (table.header(..head.map(strong)), table.hline(stroke: 0.5pt)) },
   ..rows.flatten(),
   table.hline(stroke: 0.9pt),
-))))
+)))
+
+#let exhibits(abreast: false, ..items) = {
+  let centred(body) = block(width: 100%, spacing: 3.2mm, align(center, body))
+  if abreast {
+    centred(par(leading: 3mm, items.pos().map(box.with(baseline: 50%)).join(h(5mm, weak: true) + " ")))
+  } else {
+    items.pos().map(centred).join()
+  }
+}
 
 #let title-line(number, title, points) = block(below: 3mm, sticky: true, grid(
   columns: (gutter, 1fr, auto),
-  align: horizon,
+  align: top,
   rect(width: 6mm, height: 6mm, radius: 1mm, inset: 0pt, fill: accent, align(center + horizon, sans(11pt, white, weight: 600, str(number)))),
-  heading(title),
-  small(size: 9.5pt, points),
+  pad(top: 0.8mm, right: 4mm, heading(title)),
+  pad(top: 1.4mm, small(size: 9.5pt, points)),
 ))
 
-#let letter(label) = place(dx: -gutter, sans(accent, weight: 600)[(#label)])
+#let letter(label) = place(top, dx: -gutter, sans(accent, weight: 600, label))
 
 #let option(label, body, round, right: false) = block(above: 2mm, breakable: false, grid(
   columns: (6.5mm, 5.5mm, 1fr),

@@ -8,6 +8,7 @@ from pathlib import Path
 from exgen.errors import ExgenError, did_you_mean
 from exgen.problems.variant import Markdown, Table, TeX
 from exgen.render.document import Appendix
+from exgen.render.markup import check_markdown
 from exgen.resources import TEMPLATES
 
 _FORMULAS = "formulas.yaml"
@@ -48,7 +49,14 @@ def _read_formulas(file: Path, _changed: int) -> Section:
     from exgen.files.text import read_text
     from exgen.files.yaml_file import read_yaml
 
-    groups = read_yaml(read_text(file, 200_000), file).validate(RootModel[dict[str, dict[str, str]]]).root
+    source = read_yaml(read_text(file, 200_000), file)
+    groups = source.validate(RootModel[dict[str, dict[str, str]]]).root
+    for title, rows in groups.items():
+        for name, tex in rows.items():
+            try:
+                check_markdown(f"{title}\n\n{name}\n\n${tex}$")
+            except ExgenError as error:
+                raise error.at(file, source.line(title, name)) from None
     return Section("Formulas", groups=tuple((title, tuple(rows.items())) for title, rows in groups.items()))
 
 

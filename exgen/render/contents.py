@@ -13,6 +13,8 @@ from exgen.problems.variant import Markdown, Mistake, Part, Variant
 from exgen.render.document import Role, Sheet
 from exgen.render.fragments import key_text, range_text, steps_of, with_unit
 from exgen.render.markup import to_text
+from exgen.render.maths import width_in_em
+from exgen.render.tables import fitted, is_short, starts_with_words
 
 _DECIMAL_MARKS = {".": "Use a decimal point, as in 0.25.", ",": "Use a decimal comma, as in 0,25."}
 _PRECISION = (
@@ -20,7 +22,9 @@ _PRECISION = (
     "Write probabilities as decimals, and use the unit shown in the box."
 )
 _DIRECTIONS = {"choice": "Tick one.", "multiple": "Tick all that apply."}
-_ROOM_PER_STEP, _LEAST_ROOM, _MOST_ROOM = 8, 24, 56  # in millimetres
+_ONE_NUMBER = ("number", "probability", "count")
+_PER_CENT_PER_EM = 2.25
+_ROOM_PER_STEP, _LEAST_ROOM, _MOST_ROOM = 7, 24, 45  # in millimetres
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,9 +42,16 @@ def points_text(points: float) -> str:
 
 def running_title(sheet: Sheet, role: Role) -> str:
     """For the foot of each page, so that a stray page of a key is known for one."""
-    title = " ".join(sheet.title.split())
-    title = title if len(title) <= 48 else title[:47] + "…"
-    return f"Key · {title}" if role == "key" else title
+    return _shortened(f"Key · {sheet.title}" if role == "key" else sheet.title, 42)
+
+
+def running_id(sheet: Sheet) -> str:
+    return _shortened(sheet.student, 36)
+
+
+def _shortened(text: str, most: int) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= most else text[: most - 1] + "…"
 
 
 def facts(sheet: Sheet) -> list[tuple[str, str]]:
@@ -57,12 +68,38 @@ def precision_note(sheet: Sheet) -> str:
     return f"{_PRECISION} {_DECIMAL_MARKS[sheet.decimal_mark]}" if sheet.decimal_mark else _PRECISION
 
 
+def part_points(variant: Variant, part: Part) -> str:
+    """Empty if the parts share the problem's points equally."""
+    equal = all(other.points == part.points for other in variant.parts)
+    return "" if equal else f"[{points_text(part.points)}]"
+
+
+def side_by_side(variant: Variant) -> bool:
+    """Whether the statement's table and figures may share lines. A long table must stay free to break."""
+    if variant.table:
+        return bool(variant.figures) and is_short(variant.table)
+    return len(variant.figures) > 1
+
+
 def direction(part: Part) -> str:
     return _DIRECTIONS.get(part.kind, "")
 
 
 def symbol(part: Part, after: str = "") -> Markdown:
     return f"${part.symbol}{after}$" if part.symbol else ""
+
+
+def ask_width(part: Part) -> int:
+    """The per cent of a line that the answer box and its symbol leave to the question, or else 0."""
+    if part.kind not in _ONE_NUMBER:
+        return 0
+    left = 67 - math.ceil(_PER_CENT_PER_EM * width_in_em(part.symbol))
+    return min(left, 62) if left >= 42 else 0
+
+
+def result(part: Part) -> str:
+    """The key, if it is short enough to stand beside its question."""
+    return key_text(part) if part.kind in _ONE_NUMBER else ""
 
 
 def box_rows(part: Part) -> list[tuple[Markdown, ...]]:
@@ -103,7 +140,7 @@ def answer_rows(variant: Variant, number: int) -> list[AnswerRow]:
     for part in variant.parts:
         label, points = f"{number}{part.label}", _points(part.points)
         for row, name in enumerate(part.rows or [""]):
-            answer = f"{to_text(name)}:\u2002{key_text(part, row)}" if name else key_text(part, row)
+            answer = f"{_row_name(part, name)}:\u2002{key_text(part, row)}" if name else key_text(part, row)
             rows.append(AnswerRow(label, answer, range_text(part, row), points))
             label = points = ""
     return rows
@@ -112,12 +149,21 @@ def answer_rows(variant: Variant, number: int) -> list[AnswerRow]:
 def mistakes(part: Part) -> list[tuple[str, Markdown]]:
     """Each wrong answer as a marker would see it written, and what went wrong."""
     if part.choices:
-        return [
-            (each.letter if not each.right else f"no {each.letter}", each.say)
-            for each in part.choices
-            if each.say
-        ]
+        ticked = [(f"Ticking {each.letter}", each.say) for each in part.choices if not each.right]
+        left_out = [(f"Omitting {each.letter}", each.say) for each in part.choices if each.right]
+        found = [(wrong, say) for wrong, say in ticked if say]
+        if part.kind == "multiple" or not found:
+            found += [(wrong, say) for wrong, say in left_out if say]
+        return found
     return [(_wrong_answer(part, mistake), mistake.say) for mistake in part.mistakes]
+
+
+def _row_name(part: Part, name: Markdown) -> str:
+    """A bare number would look like a part of the answer, so it gets its heading."""
+    text, head = to_text(name), to_text(part.row_head)
+    if not head or any(map(str.isalpha, text)):
+        return text
+    return f"{head} = {text}" if part.row_head.endswith("$") else f"{head} {text}"
 
 
 def _wrong_answer(part: Part, mistake: Mistake) -> str:
@@ -149,19 +195,27 @@ FUNCTIONS: Mapping[str, Callable[..., object]] = {
     function.__name__: function
     for function in (
         answer_rows,
+        ask_width,
         box_note,
         box_rows,
         check_command,
         direction,
         facts,
+        fitted,
+        is_short,
         key_text,
         mistakes,
+        part_points,
         points_text,
         precision_note,
         qr_code,
+        result,
         room,
+        running_id,
+        running_title,
+        side_by_side,
+        starts_with_words,
         steps_of,
         symbol,
-        running_title,
     )
 }

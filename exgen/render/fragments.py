@@ -12,6 +12,7 @@ from exgen.problems.band import Band
 from exgen.problems.variant import Figure, Part, Table, Variant, WorkedStep
 from exgen.render.figures import to_svg
 from exgen.render.markup import Maths, equation_html, to_html, to_text
+from exgen.render.tables import fitted, is_short, starts_with_words
 
 ShowFigure: TypeAlias = Callable[[Figure], str]  # returns HTML, which is trusted
 
@@ -34,6 +35,10 @@ def figures_html(figures: tuple[Figure, ...], show_figure: ShowFigure = inline_f
 
 
 def table_html(table: Table, maths: Maths = "mathml") -> Markup:
+    return Markup("").join(_table(each, maths) for each in (fitted(table) if maths == "boxes" else [table]))
+
+
+def _table(table: Table, maths: Maths) -> Markup:
     def row(cells: tuple[str, ...], tag: str) -> str:
         return (
             f"<tr>{''.join([f'<{tag}>{to_html(cell, maths, inline=True)}</{tag}>' for cell in cells])}</tr>"
@@ -41,7 +46,9 @@ def table_html(table: Table, maths: Maths = "mathml") -> Markup:
 
     head = f"<thead>{row(table.head, 'th')}</thead>" if any(table.head) else ""
     body = "".join([row(cells, "td") for cells in table.rows])
-    return Markup(f'<div class="data"><table>{head}<tbody>{body}</tbody></table></div>')
+    named = ' class="named-rows"' * starts_with_words(table)
+    long = "" if is_short(table) else " long"
+    return Markup(f'<div class="data{long}"><table{named}>{head}<tbody>{body}</tbody></table></div>')
 
 
 def step_html(step: WorkedStep, maths: Maths = "mathml") -> Markup:

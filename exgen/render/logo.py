@@ -6,6 +6,7 @@ from pathlib import Path
 
 from exgen.errors import ExgenError
 
+_SVG = "{http://www.w3.org/2000/svg}"
 _MOST_PIXELS = (900, 260)  # over 400 to the inch at the size that it prints
 
 
@@ -24,7 +25,7 @@ def _read(file: Path, _changed: int) -> tuple[bytes, str]:
 
     data = file.read_bytes()
     if data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") and b"<svg" in data:
-        return data, "image/svg+xml"
+        return _checked_svg(data, file), "image/svg+xml"
     try:
         with Image.open(io.BytesIO(data)) as opened:
             picture = ImageOps.exif_transpose(opened).convert("RGBA")
@@ -35,3 +36,23 @@ def _read(file: Path, _changed: int) -> tuple[bytes, str]:
     flat = Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB")
     flat.save(small := io.BytesIO(), "JPEG", quality=92, subsampling=0)
     return small.getvalue(), "image/jpeg"
+
+
+def _checked_svg(data: bytes, file: Path) -> bytes:
+    """Browsers and WeasyPrint would silently leave out what is refused here."""
+    from xml.etree import ElementTree
+
+    try:
+        root = ElementTree.fromstring(data := data.lstrip())
+    except (ElementTree.ParseError, ValueError, LookupError) as error:
+        raise ExgenError(
+            f"The logo is not a whole SVG file: {error}.", file, fix="Export it again."
+        ) from error
+    if root.tag != f"{_SVG}svg":
+        raise ExgenError("The logo is not an SVG image.", file, fix=f'Give its <svg> xmlns="{_SVG[1:-1]}".')
+    for image in root.iter(f"{_SVG}image"):
+        for name, address in image.items():
+            if name.endswith("href") and not address.strip().startswith("data:"):
+                cause = f"The logo links to another picture, {address[:80]}."
+                raise ExgenError(cause, file, fix="Embed that picture, or save the logo as PNG.")
+    return data

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from exgen.render.markup_read import printable, read
 from exgen.render.maths import _boxes, _latex, _mathml, to_latex
-from exgen.render.maths._breaking import may_overflow, pieces, side_pieces
+from exgen.render.maths._breaking import chained, may_overflow, pieces, side_pieces
 from exgen.render.maths._parse import parse
 from exgen.render.maths._shapes import DIGIT
 from exgen.render.maths._tree import Row
@@ -31,9 +31,10 @@ def equation(sides: Sequence[str], maths: Maths) -> str:
         cut = (_latex.pieces("{}=" * bool(at) + side) for at, side in enumerate(sides))
         written = (rf"\(\displaystyle {piece}\)" for side in cut for piece in side)
         return f'<div class="equation">{escape(" ".join(written), quote=False)}</div>'
-    groups = [
-        [_formula(piece, maths, True) for piece in side] for side in side_pieces(list(map(parse, sides)))
-    ]
+    rows = list(map(parse, sides))
+    if maths == "boxes" and (line := _boxes.whole_line(chained(rows))):
+        return f'<div class="equation tex">{line}</div>'
+    groups = [[_formula(piece, maths, True) for piece in side] for side in side_pieces(rows)]
     # A long side stays together if a line can hold it.
     runs = (
         f'<span class="side">{_run(side)}</span>' if at and side[1:] else _run(side)
@@ -83,6 +84,10 @@ def _node(node: "SyntaxTreeNode", maths: Maths) -> str:
             return f"<code>{_text(node.content, maths)}</code>"
         case "fence" | "code_block":
             return f"<pre><code>{_text(node.content, maths)}</code></pre>"
+        case "heading":  # the page's own headings are its outline
+            return f"<p><strong>{_children(node, maths)}</strong></p>"
+        case "table":
+            return f'<div class="data"><table>{_children(node, maths)}</table></div>'
     if node.type == "inline" or node.hidden:
         return _children(node, maths)
     kept = ((name, value) for name, value in node.attrs.items() if name in ("href", "start", "style"))

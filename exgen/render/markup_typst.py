@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
 
 _PUNCTUATION = re.compile(r"[!-+\--/:-@\[-`{-~]")  # all of ASCII's but the comma
-_WRAPPERS = {"strong": "strong", "em": "emph", "blockquote": "quote(block: true)"}
+_WRAPPERS = {"strong": "strong", "heading": "strong", "em": "emph", "blockquote": "quote(block: true)"}
 
 
 def write(markdown: str, inline: bool) -> str:
@@ -26,12 +26,13 @@ def equation(sides: Sequence[str]) -> str:
     groups = [[_piece(piece) for piece in side] for side in side_pieces(list(map(parse, sides)))]
     # A long side stays together if a line can hold it.
     runs = (f"#box[{_run(side)}]" if at and side[1:] else _run(side) for at, side in enumerate(groups))
-    start = "#set par(leading: 0.8em, justify: false);#h(-2em)"
-    return f"#block(inset: (left: 2em, y: 0.2em))[{start}{_run(list(runs))}]"
+    # Typst lets a formula reach into the leading, so there is none, and each piece brings its own margin.
+    start = "#set par(leading: 0pt, justify: false);#h(-2em)"
+    return f"#block(inset: (left: 3.35em))[{start}{_run(list(runs))}]"
 
 
 def _piece(row: Row) -> str:
-    return f"#box($display({_typst.write(row)})$)"
+    return f"#box(inset: (y: 0.25em), $display({_typst.write(row)})$)"
 
 
 def _run(pieces: list[str]) -> str:
@@ -63,8 +64,6 @@ def _node(node: "SyntaxTreeNode") -> str:
             return f"#raw({_typst.string(node.content.rstrip())}, block: true)"
         case "link":
             return f"#link({_typst.string(str(node.attrs['href']))})[{''.join(inner)}]"
-        case "heading":
-            return f"#heading(level: {node.tag[1]}, outlined: false)[{''.join(inner)}]"
         case "bullet_list" | "ordered_list":
             start = "#list(" if node.type == "bullet_list" else f"#enum(start: {node.attrs.get('start', 1)}, "
             return start + ", ".join(f"[{item}]" for item in inner) + ")"
@@ -74,7 +73,11 @@ def _node(node: "SyntaxTreeNode") -> str:
 
 def _table(node: "SyntaxTreeNode") -> str:
     head, *body = (row.children for part in node.children for row in part.children)
-    sides = "".join(f"{str(cell.attrs.get('style', 'left')).removeprefix('text-align:')}, " for cell in head)
+    sides = "".join(
+        f"{str(cell.attrs.get('style', 'center')).removeprefix('text-align:')}, " for cell in head
+    )
     header = ", ".join(f"strong[{_node(cell)}]" for cell in head)
     cells = "".join(f"[{_node(cell)}], " for row in body for cell in row)
-    return f"#table(columns: {len(head)}, align: ({sides}), table.header({header}), {cells})"
+    thick, thin = "table.hline(stroke: 0.9pt)", "table.hline(stroke: 0.5pt)"
+    rows = f"{thick}, table.header({header}), {thin}, {cells}{thick}"
+    return f"#align(center, text(0.9em, table(columns: {len(head)}, align: ({sides}), {rows})))"

@@ -16,6 +16,7 @@ from exgen.render.figures import to_svg
 from exgen.render.logo import read_logo
 from exgen.render.markup import equation_typst, to_typst
 from exgen.render.markup_read import printable
+from exgen.render.maths._typst import string
 from exgen.resources import TEMPLATES
 
 
@@ -39,8 +40,11 @@ def render(sheet: Sheet, role: Role) -> bytes:
                 logo=read_logo(look.logo)[0] if look.logo else None,
             )
         )
+    # Typst reuses the layout of equal content only if it stands at the same place in the source. Whatever
+    # comes out of one `eval` does, so the words that students share are set once.
+    main = f'#eval({string(source)}, mode: "markup")'
     try:
-        pdf = _compiler().compile(source.encode(), pdf_tags=False)
+        pdf = _compiler().compile(main.encode(), pdf_tags=False)
     except typst.TypstError as error:
         cause = f"Typst could not set the {role} of {sheet.student}: {error.message}."
         raise ExgenError(
@@ -84,4 +88,4 @@ def _literal(value: object) -> str:
             return f"bytes(({','.join(map(str, value))},))"
         case tuple() | list():
             return f"({''.join([f'{_literal(item)},' for item in value])})"
-    return '"' + printable(str(value)).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    return string(printable(str(value)))

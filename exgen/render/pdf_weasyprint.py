@@ -1,6 +1,7 @@
 """PDF through WeasyPrint. Fonts, style sheets and appendices are prepared once in a process."""
 
 import gc
+import re
 from functools import cache, lru_cache
 from html import escape
 from typing import Any
@@ -19,6 +20,9 @@ from exgen.render.figures import to_svg
 from exgen.render.html_page import fill, style_sheet
 
 _FETCHER = URLFetcher(allowed_protocols={"data"})
+_STYLED = re.compile(
+    r'<(?P<tag>span|div|section)(?: class="(?P<classes>[^"]*)")? style="(?P<style>[^"&{}]*)">'
+)
 
 
 def render(sheet: Sheet, role: Role) -> bytes:
@@ -65,8 +69,21 @@ def _picture(figure: Figure) -> str:
 
 
 def _lay_out(html: str, css: str) -> Any:
+    html, inline_css = _without_style_attributes(html)
     page = weasyprint.HTML(string=html, url_fetcher=_FETCHER)
-    return page.render(font_config=_fonts(), stylesheets=[_parsed(css)])
+    return page.render(font_config=_fonts(), stylesheets=[_parsed(css), _parsed(inline_css)])
+
+
+def _without_style_attributes(html: str) -> tuple[str, str]:
+    """The page with classes in their place, and the rules. WeasyPrint computes a style once for a class."""
+    numbers: dict[str, int] = {}
+
+    def to_class(found: re.Match[str]) -> str:
+        number = numbers.setdefault(found["style"], len(numbers))
+        return f'<{found["tag"]} class="{found["classes"] or ""} style-{number}">'
+
+    html = _STYLED.sub(to_class, html)
+    return html, "".join(f".style-{number}{{{style}}}" for style, number in numbers.items())
 
 
 @lru_cache(maxsize=2)
@@ -90,6 +107,6 @@ def _fonts() -> Any:
     return configuration
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)
 def _parsed(css: str) -> Any:
     return weasyprint.CSS(string=css, font_config=_fonts(), url_fetcher=_FETCHER)

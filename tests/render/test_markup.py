@@ -57,7 +57,8 @@ def test_inline_html(text, html):
         ("[a](http://b.test)", '<p><a href="http://b.test">a</a></p>', "a (http://b.test)"),
         (
             "|a|\n|-|\n|$10^2$|",
-            r"<table><thead><tr><th>a</th></tr></thead><tbody><tr><td>\(10^2\)</td></tr></tbody></table>",
+            r'<div class="data"><table><thead><tr><th>a</th></tr></thead>'
+            r"<tbody><tr><td>\(10^2\)</td></tr></tbody></table></div>",
             "a\n───\n10²",
         ),
     ],

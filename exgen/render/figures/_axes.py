@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -60,19 +61,27 @@ def linear_scale(low: float, high: float, length: float, widen: bool = False, wh
             pitch = abs(length) / (max(len(counts) - 1, 1) if widen else last - first)
             if pitch < (22 if length < 0 else 34) and len(counts) > 3:
                 continue
-            ticks = [(count * step, _tick_label(count * factor, exponent)) for count in counts]
+            labels = _in_one_notation([_tick_label(count * factor, exponent) for count in counts])
+            ticks = [(count * step, label) for count, label in zip(counts, labels, strict=True)]
             if length < 0 or len(ticks) < 4 or pitch > widest((label for _, label in ticks), SMALL) + 14:
                 ends = (ticks[0][0], ticks[-1][0]) if widen else (low, high)
                 return Scale(*ends, length, ticks)
         exponent += 1
 
 
+def _in_one_notation(numbers: list[str]) -> list[str]:
+    """0.0001 does not stand above 8 × 10⁻⁵."""
+    if any("e" in number for number in numbers):
+        numbers = [f"{Decimal(number).normalize():e}" if float(number) else "0" for number in numbers]
+    return list(map(number_text, numbers))
+
+
 @lru_cache(maxsize=1024)
 def _tick_label(count: int, exponent: int) -> str:
     value = float(f"{count}e{exponent}")
     if count and exponent < 0 and (exponent >= -4 or abs(value) >= 1e-3):
-        return number_text(f"{value:.{-exponent}f}")
-    return number_text(plain(value))
+        return f"{value:.{-exponent}f}"
+    return plain(value)
 
 
 def log_scale(low: float, high: float, length: float, widen: bool = True) -> Scale:

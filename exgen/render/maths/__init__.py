@@ -1,9 +1,11 @@
 """One subset of TeX, written for browsers, WeasyPrint, terminals, Typst and LMSs."""
 
-from exgen.render.maths import _boxes, _latex, _mathml, _typst, _unicode
+from functools import lru_cache
+
+from exgen.render.maths import _boxes, _latex, _layout, _mathml, _typst, _unicode
 from exgen.render.maths._parse import parse
 
-__all__ = ["to_boxes", "to_latex", "to_mathml", "to_typst", "to_unicode"]
+__all__ = ["to_boxes", "to_latex", "to_mathml", "to_typst", "to_unicode", "width_in_em"]
 
 
 def to_mathml(tex: str, display: bool = False) -> str:
@@ -14,6 +16,12 @@ def to_mathml(tex: str, display: bool = False) -> str:
 def to_boxes(tex: str, display: bool = False) -> str:
     """HTML for WeasyPrint. It needs templates/maths.css and `fonts.print_css()`."""
     return _boxes.write(parse(tex), display)
+
+
+@lru_cache(maxsize=1024)
+def width_in_em(tex: str) -> float:
+    """How much of a line the formula takes."""
+    return _layout.lay_out(parse(tex), _layout.TEXT).width
 
 
 def to_unicode(tex: str) -> str:

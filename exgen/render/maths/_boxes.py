@@ -7,15 +7,31 @@ ourselves, and spend a span only where the size or the baseline changes.
 from functools import cache
 from html import escape
 
-from exgen.render.maths._layout import DISPLAY, TEXT, Ink, lay_out
+from exgen.render.maths._layout import DISPLAY, TEXT, Box, Ink, lay_out
 from exgen.render.maths._metrics import SIZE_FEATURE, sizes
 from exgen.render.maths._tree import Row
 
 _SLACK = 0.05  # em that a glyph may stand from its place, if that saves a span
+_LINE = 38.0  # em; a key's line is 43, which leaves some slack for a course's larger type
 
 
 def write(row: Row, display: bool = False) -> str:
     box = lay_out(row, DISPLAY if display else TEXT)
+    written, pen, stacked = _spans(box)
+    # Steps backwards would mislead the line breaker, so they go in a block of known width.
+    if stacked or abs(box.width - pen) > 0.3:
+        return f'<span class="tex tex-box" style="width:{_em(max(box.width, 0))}">{written}</span>'
+    return f'<span class="tex">{written}{_nearest_space(box.width - pen)[1]}</span>'
+
+
+def whole_line(row: Row) -> str | None:
+    """The content of a block of class "tex" that holds only this formula, if a page is wide enough for it."""
+    box = lay_out(row, DISPLAY)
+    return _spans(box)[0] if box.width <= _LINE else None
+
+
+def _spans(box: Box) -> tuple[str, float, bool]:
+    """The HTML, where it ends, and whether any of it stands over or under the rest."""
     runs: list[Ink] = []
     for ink in box.inks:
         last = runs[-1] if runs else Ink(0, 0, 0, 0)
@@ -29,10 +45,7 @@ def write(row: Row, display: bool = False) -> str:
         written += _span(run, run.x - pen)
         stacked |= run.x - pen < -0.2 or not run.text
         pen = run.x + run.width
-    # Steps backwards would mislead the line breaker, so they go in a block of known width.
-    if stacked or abs(box.width - pen) > 0.3:
-        return f'<span class="tex tex-box" style="width:{_em(max(box.width, 0))}">{written}</span>'
-    return f'<span class="tex">{written}{_nearest_space(box.width - pen)[1]}</span>'
+    return written, pen, stacked
 
 
 def _alike(first: Ink, second: Ink) -> bool:

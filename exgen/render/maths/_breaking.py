@@ -22,6 +22,7 @@ from exgen.render.maths._tree import (
 _PHONE = 15.0  # em: what is narrower fits any line, and is never broken
 _PAGE = 34.0  # em: what is wider fits no line, and is rewritten so that it can break
 _NUMBERS = re.compile(f"{DIGIT}+")
+_EQUALS = Atom("=", "relation")
 _HALF = (Atom("1", "number"), Atom("/", "plain"), Atom("2", "number"))
 
 
@@ -47,11 +48,16 @@ def may_overflow(piece: Row) -> bool:
     return _width(piece) > 1.25 * _PHONE
 
 
+def chained(sides: list[Row]) -> Row:
+    """A worked line in one piece."""
+    return tuple(node for side in sides for node in (_EQUALS, *side))[1:]
+
+
 def side_pieces(sides: list[Row]) -> list[list[Row]]:
     """The pieces of each side of a worked line. The symbol stays with the start of the side after it."""
     found = [pieces(side) for side in sides]
     for side in found[1:]:
-        side[0] = (NOTHING, Atom("=", "relation"), *side[0])
+        side[0] = (NOTHING, _EQUALS, *side[0])
     if len(found) > 1 and _width(found[0][-1] + found[1][0]) <= _PHONE:
         found[0][-1] += found[1].pop(0)[1:]
         found[:2] = [found[0] + found[1]]

@@ -162,11 +162,14 @@ class _Reader:
 
     def scripts(self, base: Node) -> Node:
         primes = ""
-        while self.peek() == "'":
-            self.left.pop()
-            primes += "′"
         found: dict[str, Row] = {}
-        while (mark := self.peek()) in ("^", "_"):
+        while (mark := self.peek()) in ("^", "_", "'"):
+            if mark == "'":
+                if "^" in found:
+                    break
+                self.left.pop()
+                primes += "′"
+                continue
             if mark in found:
                 raise self.error(f"There is a double {mark}", f"Add braces, as in x{mark}{{a{mark}b}}.")
             found[mark] = self.argument(self.left.pop())

@@ -114,7 +114,7 @@ def word_gap(left: Node, right: Node) -> bool:
         "comma",
     ):
         return False
-    if isinstance(left, Space) or isinstance(right, Space):
+    if isinstance(left, Space) or isinstance(right, Space) or Atom("/", "plain") in (left, right):
         return False
     if kinds[0] == "function":
         return kinds[1] != "open" and not isinstance(

@@ -73,6 +73,8 @@ def _atom(atom: Atom) -> str:
     match atom.kind:
         case "function":
             return f"op({string(text)}{', limits: #true' * takes_limits(atom)})"
+        case "plain" if text == "/":
+            return r'class("opening", \/)'  # so that no space parts it from a function's name
         case "letter" if len(text) == 1:
             return _FACES.get(atom.face, "{}").format(text if text.isascii() else _escaped(text))
         case "number":

@@ -1,7 +1,5 @@
 """Where WeasyPrint and Chromium really put things."""
 
-import shutil
-
 import pytest
 import weasyprint
 
@@ -12,7 +10,7 @@ SUM = "+".join(rf"{term}\times 0.0{term}" for term in range(1, 21))
 WIDE = r"\frac{1001+1002+1003+1004+1005+1006+1007+1008}{8}"
 
 
-def page(font_css, body):
+def styled(font_css, body):
     return f"<!doctype html><style>{font_css}{(TEMPLATES / 'maths.css').read_text()}</style>{body}"
 
 
@@ -24,7 +22,7 @@ def test_weasyprint_keeps_lines_on_the_page_and_uses_tall_brackets():
         (r"\left(\frac{1}{2}\right)",),
     ]
     body = "".join(markup.equation_html(sides, "boxes") for sides in lines)
-    (paper,) = weasyprint.HTML(string=page(fonts.print_css(), body)).render().pages
+    (paper,) = weasyprint.HTML(string=styled(fonts.print_css(), body)).render().pages
     root = paper._page_box
     blocks = [
         box for box in root.descendants() if type(box).__name__ == "BlockBox" and box.element_tag == "div"
@@ -38,15 +36,9 @@ def test_weasyprint_keeps_lines_on_the_page_and_uses_tall_brackets():
 
 
 @pytest.mark.browser
-def test_maths_never_widens_a_phone_page():
-    playwright = pytest.importorskip("playwright.sync_api")
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("Chromium is not installed")
+def test_maths_never_widens_a_phone_page(page):
     body = markup.equation_html(("a", SUM, WIDE)) + markup.to_html(f"So ${SUM}$ and ${WIDE}$ and $${WIDE}$$")
-    with playwright.sync_playwright() as driver:
-        tab = driver.chromium.launch(executable_path=chromium).new_page(
-            viewport={"width": 360, "height": 640}
-        )
-        tab.set_content(page(fonts.embedded_css(), body))
-        tab.evaluate("document.fonts.ready")
-        assert tab.evaluate("document.documentElement.scrollWidth") == 360
+    page.set_viewport_size({"width": 360, "height": 640})
+    page.set_content(styled(fonts.embedded_css(), body))
+    page.evaluate("document.fonts.ready")
+    assert page.evaluate("document.documentElement.scrollWidth") == 360

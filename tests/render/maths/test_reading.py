@@ -5,7 +5,7 @@ from exgen.errors import ExgenError
 from exgen.render import maths
 from tests.render.maths.formulas import broken_formulas, outcome, quick
 
-WRITERS = [getattr(maths, name) for name in maths.__all__]
+WRITERS = [getattr(maths, name) for name in maths.__all__ if name.startswith("to_")]
 
 
 @pytest.mark.parametrize("write", WRITERS)
@@ -31,7 +31,7 @@ WRITERS = [getattr(maths, name) for name in maths.__all__]
         (r"\begin{cases}a\end{matrix}", r"has no \end{cases}"),
         pytest.param("{" * 5000, "deeper than 40", id="braces"),
         pytest.param("(" * 5000 + ")" * 5000, "deeper than 40", id="brackets"),
-        pytest.param("x" + "_a'" * 5000, "deeper than 40", id="primes"),
+        pytest.param("x" + "^a'" * 5000, "deeper than 40", id="primes"),
         pytest.param("x" * 20_001, "longer than 20000", id="length"),
     ],
 )
@@ -48,6 +48,7 @@ def test_bad_tex_is_named(write, tex, message):
         ("x^23", "x^{2}3"),
         ("x^a_b", "x_b^a"),
         ("f'", r"f^\prime"),
+        ("R_s'", "R'_s"),
         (r"(\frac{a}{b})", r"\left(\frac{a}{b}\right)"),
         (r"\bigl[x\bigr]", "[x]"),
         (r"\sum\limits_i", r"\sum_i"),

@@ -141,6 +141,9 @@ def _compare(earlier: Issued, issued: Issued, reissue: bool, out: Path) -> list[
         notes.append(f"Replaced {summary}")
     enrolled = {student.id for student in earlier.students}
     if left := [student.id for student in issued.dropped if student.id in enrolled]:
+        if len(left) == len(enrolled) and not reissue:
+            cause = f"This folder holds the sheets of another class ({_some(left)}), so nothing was written."
+            raise ExgenError(cause, out, fix="Choose another --out, or add --reissue to replace them.")
         notes.append(
             f"No longer on the roster: {_some(left)}. Their files are removed, but {FILE_NAME} keeps their "
             "sheets, which return unchanged if they do."

@@ -114,14 +114,19 @@ def _sheet(issued: Issued, student: IssuedStudent, look: Look) -> Sheet:
         due=settings.due,
         paper=settings.paper,
         practice=settings.mode == "practice",
-        tolerance=settings.tolerance,
-        check_arguments=tuple((issued.sources[p.source].path or p.id,) for p in student.problems),
+        check_arguments=tuple(_check_arguments(p, issued.sources[p.source]) for p in student.problems),
         link=issued.link(student),
         decimal_mark=settings.decimal_mark,
         work_space=settings.work_space,
         appendices=settings.appendix,
         look=look,
     )
+
+
+def _check_arguments(problem: IssuedProblem, source: Source) -> tuple[str, ...]:
+    """The tolerance decides which draws are fair, so a seed gives the same numbers only along with it."""
+    tolerance = problem.options.tolerance
+    return (source.path or problem.id, *(("--tolerance", repr(tolerance)) if tolerance else ()))
 
 
 def _write(task: _Task) -> None:

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from click.testing import CliRunner
@@ -24,6 +25,15 @@ def test_builds_for_a_roster(run, tmp_path):
     assert "Built sheets and keys for 1 student." in result.output
     assert "Образец" in (tmp_path / "output" / "set" / "sheets" / "007.html").read_text("utf-8")
     assert read_issued(tmp_path / "output" / "set").settings.paper == "Letter"
+
+
+def test_the_commands_on_a_practice_sheet_give_its_own_problems(run, tmp_path):
+    problems = "[pump, {id: warranty-failures, tolerance: 9%}]"
+    (student,) = built(tmp_path, "a", problems, "mode: practice\ntolerance: 2%").issued.students
+    commands = re.findall(r"exgen check ([^<]+)</code>", (tmp_path / "out/sheets/a.html").read_text("utf-8"))
+    for arguments, problem in zip(commands, student.problems, strict=True):
+        solved = json.loads(run(f"solve {arguments} --json").output)
+        assert [part["high"] for part in solved["parts"]] == [part.high for part in problem.parts]
 
 
 def test_more_variants_keep_the_earlier_ones(run):

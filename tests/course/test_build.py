@@ -192,7 +192,7 @@ def progress(stage, done, total):
     if (stage, done) == ("Writing", 2):
         {send}
 try:
-    students = roster.numbered_students(30)
+    students = [roster.Student("a"), *roster.numbered_students(30)]
     build.build(sets.load_set("set.yaml"), students, "out", formats=["html"], jobs=2, progress=progress)
 except KeyboardInterrupt:
     sys.exit(-signal.SIGINT % 256)

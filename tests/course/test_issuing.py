@@ -53,6 +53,13 @@ def test_a_dropped_student_is_named_kept_and_can_return(tmp_path):
     assert contents(tmp_path / "out") == before
 
 
+def test_another_class_does_not_push_out_the_first_without_the_flag(tmp_path):
+    built(tmp_path, "ab")
+    with pytest.raises(ExgenError, match=r"another class \(a, b\).*--reissue"):
+        built(tmp_path, "cd")
+    assert len(built(tmp_path, "cd", reissue=True).issued.dropped) == 2
+
+
 def test_a_secret_seed_is_random_and_kept(tmp_path):
     first, again, other = (built(tmp_path, more="", out=out).issued for out in ("1", "1", "2"))
     assert first == again and first.seed != other.seed

@@ -138,7 +138,8 @@ def test_a_worked_line_joins_its_sides():
     sides = ("R", r"e^{-1}", "0.368")
     assert markup.equation_text(sides) == "R = e⁻¹ = 0.368"
     assert markup.equation_html(sides, "latex") == (
-        r'<div class="equation">\(\displaystyle R\) \(\displaystyle {}=e^{-1}\) \(\displaystyle {}=0.368\)</div>'
+        r'<div class="equation">\(\displaystyle R\) \(\displaystyle {}=e^{-1}\) '
+        r"\(\displaystyle {}=0.368\)</div>"
     )
     assert markup.equation_html(()) == markup.equation_typst(()) == ""
 

@@ -16,7 +16,7 @@ from pypdf import PdfReader
 
 from exgen.problems.band import Band, make_band
 from exgen.problems.variant import Table
-from exgen.render import contents, fragments, tables
+from exgen.render import contents, fragments, pdf_weasyprint, tables
 from tests.render.reading_back import ENGINES, FORMATS, has, lacks, make, page_texts, pages, squeezed, text_of
 from tests.render.sample_sheets import CIRCUIT, COINS, SEED, WEIBULL, sheet
 
@@ -220,3 +220,11 @@ def test_a_long_symbol_takes_its_room_from_the_question():
 def test_problems_are_bookmarked(engine):
     titles = [mark.title for mark in PdfReader(io.BytesIO(usual("key", engine))).outline]
     assert [title.lstrip("123. ") for title in titles] == [each.title for each in (WEIBULL, CIRCUIT, COINS)]
+
+
+def test_a_line_that_just_fits_before_bold_text_is_not_broken_after_its_first_word():
+    # One of these widths is enough for the words but not for the space after them.
+    html = "".join(f'<p style="width: {width}px">A mill has <b>two</b></p>' for width in range(55, 80))
+    (page,) = pdf_weasyprint._lay_out(html, "p { margin: 0; font: 13px 'exgen Serif' }").pages
+    texts = {box.text.strip(" \u200b") for box in page._page_box.descendants() if hasattr(box, "text")}
+    assert texts == {"A mill", "has", "A mill has", "two"}

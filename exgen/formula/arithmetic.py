@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from exgen.formula.functions import ELEMENTWISE, OPERATORS
+from exgen.formula.functions import ELEMENTWISE, MAX_LIST, OPERATORS
 from exgen.formula.numbers import carry, round_decimals
 
 TABULATED = ("Phi", "Phi_inv", "gamma", "chi2")
@@ -82,6 +82,20 @@ def many_digits() -> Arithmetic:
 
         return checked
 
+    def counted(function: Callable[..., int]) -> Callable[..., Any]:
+        """Exact, where a float would round 23! and overflow at 171!."""
+
+        def exact(*arguments: Any) -> Any:
+            chosen = min(arguments[1], arguments[0] - arguments[1]) if arguments[1:] else arguments[0]
+            if chosen > MAX_LIST or arguments[0] > 1e15:
+                raise OverflowError
+            if any(argument % 1 for argument in arguments):
+                raise ValueError
+            return wide.mpf(function(*map(int, arguments)))
+
+        return exact
+
     functions = {"^": wide.power, "exp": wide.exp, "ln": wide.ln, "log10": wide.log10, "sqrt": wide.sqrt}
     replaced = {name: real(function) for name, function in (functions | {"Phi": wide.ncdf}).items()}
+    replaced |= {"factorial": counted(math.factorial), "comb": counted(math.comb)}
     return Arithmetic(wide.mpf, replaced | {"-": operator.sub})

@@ -12,13 +12,14 @@ story:
        one: spends a winter on a sea wall}
 given:
   n: {kind: count, min: 1, from: 4, to: 12}
-  p: {kind: probability, from: low, to: high, step: 0.01}
+  p: {kind: probability, from: low, to: high, step: 0.005}
   k: {kind: count, from: "min(n, max(1, n * p - 2))", to: "min(n - 1, n * p + 2.3)"}
+  running_totals: {hidden: true, solver: "round(Binomial(n, p).at_most(range(n + 1)), 5) if n <= 40 else []"}
 valid:
   - {rule: k <= n, say: "`k` cannot be more than the `n` trials."}
 text: >-
-  {{ n | words | capitalize }} {{ item if n == 1 else items }} {{ one if n == 1 else trial }}. Each {{ item }} fails with
-  probability {{ p }}, independently of any other. Let $X$ be the number that fail.
+  {{ n | words | capitalize }} {{ item if n == 1 else items }} {{ one if n == 1 else trial }}.
+  Each {{ item }} fails with probability {{ p }}, independently of any other. Let $X$ be the number that fail.
 figures:
   - kind: bars
     where: key
@@ -56,6 +57,16 @@ steps:
     symbol: P(X = j)
     why: The same formula gives the whole mass function.
     formula: "[comb(n, j) * p ** j * (1 - p) ** (n - j) for j in range(n + 1)]"
+  - id: cumulative
+    when: n <= 40
+    kind: table
+    entries: probability
+    symbol: P(X \le j)
+    why: Its running total is the distribution function, here to five decimal places.
+    formula: running_totals
+    show: P(X = 0) + \cdots + P(X = j)
+    row_head: $j$
+    rows: "{{ row - 1 }}"
   - id: at_most
     when: n <= 40
     ask: &at_most What is the probability that at most {{ k }} {{ "fails" if k == 1 else "fail" }}?
@@ -94,13 +105,3 @@ steps:
     mistakes:
       - {formula: sd ** 2, say: "That is the variance. Take its square root.", when: abs(sd - 1) > 0.025}
       - {formula: sqrt(n * p), say: "That is the Poisson result. A binomial variance has the factor $1 - p$ too."}
-  - id: cumulative
-    when: n <= 40
-    kind: table
-    entries: probability
-    symbol: P(X \le j)
-    why: >-
-      To complete the picture, here is the whole distribution function. Below the mean, add the masses up to $j$.
-      From there on it is more accurate to take the masses beyond $j$ away from 1.
-    formula: "[sum(masses[0:j + 1]) if j < n * p else 1 - sum(masses[j + 1:]) for j in range(n + 1)]"
-    show: P(X = 0) + \cdots + P(X = j)

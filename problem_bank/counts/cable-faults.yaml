@@ -11,7 +11,7 @@ given:
   rate_per_100km: {symbol: r, kind: nonnegative, from: low, to: high, step: 0.1}
   length: {symbol: L, kind: nonnegative, from: shortest, to: longest, unit: km}
   years: {symbol: t, kind: nonnegative, one_of: [2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25], unit: years}
-  k: {kind: count, max: 170, from: 2, to: 4}
+  k: {kind: count, max: 1000, from: 2, to: 4}
 require:
   - 0.3 * k < rate_per_100km * length * years / 100 < 4.5
 text: >-

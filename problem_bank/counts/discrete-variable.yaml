@@ -10,12 +10,16 @@ story:
 given:
   probabilities: {symbol: p_i, kind: probability, from: 0.03, to: 0.45, step: 0.01, length: {from: 5, to: 6}, total: 1}
   values: {symbol: x_i, kind: real, formula: range(len(probabilities))}
-  x: {kind: real, from: min(values) + 1, to: max(values) - 2}
-  included: {hidden: true, formula: "[probabilities[i] for i in range(min(len(values), len(probabilities))) if values[i] <= x]"}
+  x: {kind: real, from: "min(join(values, 1e9)) + 1", to: "max(join(values, 0)) - 2"}
+  included:
+    hidden: true
+    formula: "[probabilities[i] for i in range(min(len(values), len(probabilities))) if values[i] <= x]"
 valid:
   - {rule: len(values) == len(probabilities), say: "`values` and `probabilities` must be equally long."}
   - {rule: sum(probabilities) == 1, say: "`probabilities` must add up to 1."}
   - {rule: len(unique(values)) == len(values), say: "`values` must all differ."}
+require:
+  - probabilities[-1] < probabilities[-2] < max(probabilities)
 text: >-
   Let $X$ be the number of {{ counted }}. The table gives its whole probability mass function.
 table:
@@ -25,7 +29,7 @@ figures:
   - kind: bars
     where: key
     alt: The mass function, with the bars up to and including {{ x }} dark.
-    data: {x: values, y: probabilities, highlight: "[v for v in values if v <= x]", show_values: 1}
+    data: {highlight: "[v for v in values if v <= x]", x: values, y: probabilities, show_values: 1}
     labels: {x: x, y: P(X = x)}
 steps:
   - id: cdf
@@ -43,6 +47,7 @@ steps:
   - id: mean
     ask: What is the mean of $X$?
     symbol: \mu
+    allow: 1e-6
     why: The mean weights each value by its probability.
     formula: sum(values * probabilities)
     row_head: $x_i$

@@ -9,7 +9,7 @@ story:
     - {item: furnace lining, shock: thermal shock, shocks: Thermal shocks, low: 0.001, high: 0.006}
 given:
   shock_rate: {symbol: \lambda, kind: positive, from: low, to: high, step: 0.0001, unit: /h}
-  r: {kind: count, min: 1, max: 170, from: 2, to: 5}
+  r: {kind: count, min: 1, max: 1000, from: 2, to: 5}
   t: {kind: nonnegative, from: 0.4 * r / shock_rate, to: 1.3 * r / shock_rate, step: 50, unit: h}
 text: >-
   {{ shocks }} reach {{ item | a }} at random, as a Poisson process with a rate of {{ shock_rate }}.

@@ -8,9 +8,9 @@ story:
     - {item: lifting sling, items: lifting slings, buyer: A shipyard}
     - {item: infusion pump, items: infusion pumps, buyer: A hospital}
 given:
-  lot: {symbol: N, kind: count, min: 1, max: 1000, from: 25, to: 80, step: 5}
+  lot: {symbol: N, kind: count, min: 1, from: 30, to: 100, step: 5}
   defective: {symbol: D, kind: count, from: "min(lot, max(3, 0.06 * lot))", to: 0.2 * lot}
-  sample: {symbol: n, kind: count, min: 1, from: 0.15 * lot, to: "min(0.4 * lot, 20)"}
+  sample: {symbol: n, kind: count, min: 1, from: 0.15 * lot, to: "min(0.4 * lot, 25)"}
   allowed: {symbol: c, kind: count, from: "min(1, sample - 1)", to: "min(3, defective - 2, sample - 3)"}
 valid:
   - {rule: defective <= lot, say: "`defective` cannot be more than the `lot`."}

@@ -18,9 +18,9 @@ given:
     step: 100
   k:
     kind: count
-    max: 170
-    from: min(max(2, incidence * population - 2), population, 170)
-    to: min(incidence * population + 2, population, 170)
+    max: 1000
+    from: min(max(2, incidence * population - 2), population, 1000)
+    to: min(incidence * population + 2, population, 1000)
 valid:
   - {rule: k <= population, say: "`k` cannot be more than the `population`."}
 text: >-

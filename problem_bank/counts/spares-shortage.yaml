@@ -13,8 +13,8 @@ given:
   spares:
     symbol: s
     kind: count
-    max: 170
-    from: min(max(1, (1 - monthly_reliability) * months - 1), 170)
+    max: 1000
+    from: min(max(1, (1 - monthly_reliability) * months - 1), 5)
     to: min((1 - monthly_reliability) * months + 2, 5)
 valid:
   - {rule: 0 < monthly_reliability < 1, say: "`monthly_reliability` must lie strictly between 0 and 1."}

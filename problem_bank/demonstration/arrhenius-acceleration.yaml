@@ -10,7 +10,8 @@ story:
 given:
   activation_energy: {symbol: E_a, kind: positive, from: low, to: high, step: 0.05, unit: eV}
   use_celsius: {symbol: \vartheta_u, kind: real, min: -273, from: cool, to: warm, step: 5, unit: °C}
-  test_celsius: {symbol: \vartheta_t, kind: real, min: -273, from: use_celsius + 35, to: use_celsius + 70, step: 5, unit: °C}
+  test_celsius:
+    {symbol: \vartheta_t, kind: real, min: -273, from: use_celsius + 35, to: use_celsius + 70, step: 5, unit: °C}
   test_life: {symbol: L_t, kind: positive, from: 500, to: 3000, step: 50, unit: h}
   years: {symbol: Y, kind: positive, one_of: [3, 5, 8, 10, 12, 15], unit: years}
 require:
@@ -69,7 +70,7 @@ steps:
     mistakes:
       - {formula: test_life / factor, say: "The factor is life in service over life on test, so multiply by it."}
   - id: test_time
-    ask: How many hours on test age it as much as {{ years }} of continuous service, at 8,760 hours a year?
+    ask: How many hours on test age it as much as {{ years }} of continuous service, at 8760 hours a year?
     symbol: t_t
     unit: h
     why: Turn the $Y$ years into hours, and divide by the acceleration factor.

@@ -66,7 +66,7 @@ steps:
     unit: h
     why: >-
       The cumulative figure is held down by early faults that have since been cured. The number of failures grows as
-      $t^{1 - \alpha}$, and differentiating shows that the present failure rate is $1 - \alpha$ times the average so far.
+      $t^{1 - \alpha}$. Differentiating shows that the present failure rate is $1 - \alpha$ times the average so far.
     formula: cumulative / (1 - growth_rate)
     solver: Growth.duane([t1, t2], [n1, n2]).mtbf(t2)
     mistakes:

@@ -9,7 +9,8 @@ story:
     - {items: hydraulic hoses, stress: pulse pressure, measure: bar, low: 120, high: 280, notch: 10, least: 3, most: 5}
 given:
   use_stress: {symbol: S_u, kind: positive, from: low, to: high, step: notch, unit: "{{ measure }}"}
-  stress1: {symbol: S_1, kind: positive, from: 1.4 * use_stress, to: 1.8 * use_stress, step: notch, unit: "{{ measure }}"}
+  stress1:
+    {symbol: S_1, kind: positive, from: 1.4 * use_stress, to: 1.8 * use_stress, step: notch, unit: "{{ measure }}"}
   stress2: {symbol: S_2, kind: positive, from: 1.25 * stress1, to: 1.5 * stress1, step: notch, unit: "{{ measure }}"}
   life2: {symbol: L_2, kind: positive, from: 80, to: 400, step: 10, unit: h}
   life1:

@@ -30,7 +30,7 @@ steps:
     unit: h
     why: With a constant rate, the best estimate of the MTBF $\theta$ is the total time $T$ over the $r$ failures.
     formula: total_time / failures
-    solver: LifeTest(1, linspace(0, total_time, failures + 2)[1:-1], total_time, replaced=1).mtbf()
+    solver: Repairable.from_totals(failures, total_time, 1).mttf()
     mistakes:
       - {formula: failures / total_time, say: "That is the failure rate. The MTBF is its reciprocal."}
   - id: degrees
@@ -44,7 +44,7 @@ steps:
     symbol: \chi^2
     why: >-
       The bound is one-sided, so all the risk $1 - C$ goes in the upper tail. Look up the value that has the
-      probability $C$ below it.
+      probability $C$ below it. In a table of upper-tail areas, it is in the column for $1 - C$.
     formula: chi2(confidence, degrees)
   - id: lower
     ask: What is the one-sided {{ confidence | percent }} lower confidence bound on the MTBF?
@@ -81,6 +81,7 @@ steps:
         text: It is demonstrated, because the point estimate alone is enough.
         say: The point estimate carries no stated confidence. The decision rests on the bound.
       - id: disproved
-        text: The true MTBF is shown to be below it.
+        when: failures * required <= total_time
+        text: The true MTBF is shown to fall short of it.
         say: A lower bound can never show that the MTBF is low. That would take an upper bound.
     solver: '"shown" if mtbf_lower_bound(total_time, failures, confidence) >= required else "open"'

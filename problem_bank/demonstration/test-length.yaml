@@ -8,9 +8,9 @@ story:
     - {item: solar inverter, low: 5000, high: 20000}
     - {item: parcel sorter, low: 300, high: 1500}
 given:
-  mtbf: {symbol: \theta_1, kind: positive, from: low, to: high, step: 100, unit: h}
+  mtbf: {symbol: \theta_1, kind: positive, from: low, to: high, digits: 2, unit: h}
   confidence: {symbol: C, kind: probability, one_of: [0.8, 0.9, 0.95]}
-  failures: {symbol: r, kind: count, max: 170, from: 1, to: 4}
+  failures: {symbol: r, kind: count, max: 1000, from: 1, to: 4}
   units: {symbol: n, kind: count, min: 1, from: 4, to: 20}
   true_mtbf: {symbol: \theta_0, kind: positive, from: 1.5 * mtbf, to: 3.5 * mtbf, digits: 2, unit: h}
 valid:
@@ -28,13 +28,13 @@ figures:
       x: linspace(0.2 * min(mtbf, true_mtbf), max(5 * mtbf, 1.2 * true_mtbf), 41)
       y: "[Poisson(total_time / m).at_most(failures) for m in x]"
       mark_x: "[mtbf, true_mtbf]"
-    labels: {x: True MTBF (h), y: Probability of passing, marks: [Required, True]}
+    labels: {x: True MTBF (h), y: Probability of passing, marks: [Required, Actual]}
 steps:
   - id: chi_square
     symbol: \chi^2
     why: >-
       A test of fixed length that allows $r$ failures has $2r + 2$ degrees of freedom. Look up the value that has the
-      confidence $C$ below it.
+      probability $C$ below it. In a table of upper-tail areas, it is in the column for $1 - C$.
     formula: chi2(confidence, 2 * failures + 2)
   - id: total_time
     ask: What is the least total time on test, added up over all the units?

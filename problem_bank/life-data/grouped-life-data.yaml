@@ -3,12 +3,12 @@ title: A life table from grouped failures
 level: introductory
 story:
   setting:
-    - {items: projector lamps, low: 400, high: 1200}
-    - {items: cooling fans, low: 4000, high: 10000}
-    - {items: conveyor belts, low: 1000, high: 4000}
-    - {items: pump seals, low: 600, high: 2500}
+    - {items: projector lamps, low: 400, high: 1200, notch: 100}
+    - {items: cooling fans, low: 4000, high: 10000, notch: 1000}
+    - {items: conveyor belts, low: 1000, high: 4000, notch: 500}
+    - {items: pump seals, low: 500, high: 2500, notch: 250}
 given:
-  width: {symbol: \Delta t, kind: positive, from: low, to: high, step: 100, unit: h}
+  width: {symbol: \Delta t, kind: positive, from: low, to: high, step: notch, unit: h}
   failures: {symbol: d_i, kind: count, from: 6, to: 60, length: {from: 4, to: 5}}
   starts: {hidden: true, formula: width * range(len(failures))}
   ends: {hidden: true, formula: starts + width}

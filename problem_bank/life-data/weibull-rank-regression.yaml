@@ -46,7 +46,7 @@ steps:
     rows: "{{ ordered }}"
     solver: RankRegression(times).ranks()
     mistakes:
-      - {formula: order / n, say: "Those are plain fractions, which put the last failure at 100%. Use Benard's formula."}
+      - {formula: order / n, say: "Those are plain fractions, which put the last at 100%. Use Benard's formula."}
       - {formula: order / (n + 1), say: "Those are mean ranks. Use Benard's formula."}
   - id: x
     kind: table

@@ -63,7 +63,7 @@ steps:
       - {formula: b_given_a, say: 'That is $P(B \mid A)$, which takes $A$ as known. Here $A$ has to happen too.'}
       - {formula: a * in_both / total, say: 'Multiply $P(A)$ by $P(B \mid A)$, whose denominator is not the whole lot.'}
   - id: pair
-    when: total >= 2
+    when: 2 <= total <= 1e6
     ask: >-
       Two {{ items }} are drawn at random from the whole lot, without putting the first back.
       What is the probability that each of them {{ a_is }}?

@@ -4,7 +4,7 @@ level: introductory
 story:
   setting:
     - {place: A smoke alarm is assembled from, first: sensor, second: sounder, good: passes its first test}
-    - {place: A lifeboat carries, first: radio, second: distress beacon, good: works when it is needed}
+    - {place: A lifeboat carries, first: radio, second: beacon, good: works when it is needed}
     - {place: A farm's irrigation system has, first: diesel pump, second: electric pump, good: starts after the winter}
     - {place: A weather balloon carries, first: thermometer, second: altimeter, good: survives the flight}
 given:
@@ -36,7 +36,7 @@ steps:
     formula: p1 * p2
     solver: IndependentEvents([p1, p2]).all_occur()
     mistakes:
-      - {formula: (p1 + p2) / 2, say: "That is the average. Needing both is less likely than needing either one alone."}
+      - {formula: (p1 + p2) / 2, say: "That is the average. Both being good is less likely than either one alone."}
       - {formula: p1 + p2 - p1 * p2, say: "That is the probability that at least one is good."}
   - id: at_least_one
     ask: What is the probability that at least one is good?

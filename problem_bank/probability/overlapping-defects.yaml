@@ -83,7 +83,7 @@ steps:
     solver: TwoEvents(total, only_a, only_b, both).a_given_b()
     remark: Independent defects would make this equal to $P(A) = {{ a }}$.
     mistakes:
-      - {formula: both / total, say: 'That is $P(A \cap B)$. Divide by the number in $B$, not by all that were checked.'}
+      - {formula: both / total, say: 'That is $P(A \cap B)$. Divide by the number in $B$, not by the total.'}
       - formula: both / (only_a + both)
         when: abs(only_a - only_b) > 0.03 * (only_b + both)
         say: That is $P(B \mid A)$. The condition is the other way round.

@@ -13,7 +13,7 @@ given:
 text: >-
   The {{ supply }} needs both its {{ first }} and its {{ second }}. At a moment chosen at random, the {{ first }} is
   down with probability {{ q1 }} and the {{ second }} with probability {{ q2 }}. The two go down independently,
-  so both can be down at once. Take a year as 8,760 hours.
+  so both can be down at once. Take a year as 8760 hours.
 figures:
   - kind: venn
     where: key
@@ -54,14 +54,14 @@ steps:
     solver: Series([1 - q1, 1 - q2]).reliability()
     remark: As a check, this equals $(1 - q_1)(1 - q_2)$, the probability that both units are up.
     mistakes:
-      - {formula: 1 - overlap, say: "That would be right if either unit could keep the supply up alone. Both are needed."}
+      - {formula: 1 - overlap, say: "That would be right if either unit alone were enough. Both are needed."}
   - id: hours
     ask: For how many hours a year is the supply down, on average?
     symbol: U
     unit: h
     why: The probability of being down at a random moment is also the long-run fraction of the time spent down.
     formula: 8760 * down
-    solver: 8760 * Series([1 - q1, 1 - q2]).unreliability()
+    solver: 8760 * IndependentEvents([q1, q2]).any_occurs()
     mistakes:
       - {formula: 8760 * up, say: "Those are the hours for which it is up."}
       - {formula: 365 * down, say: "That is in days. The question asks for hours."}

@@ -69,6 +69,10 @@ def _settle(
     def write(name: str) -> None:
         digits[name] = each(unrounded(name), lambda number: shown(number, counts[name]))  # type: ignore[arg-type,return-value]
         typed[name] = each(digits[name], arithmetic.number)  # type: ignore[arg-type]
+        # No inputs, however long, would settle a result that lies almost half-way between two roundings.
+        if counts[name] < most - 3 and not _rounds_to(unrounded(name), digits[name], arithmetic):
+            counts[name] += 1
+            write(name)
 
     def rounded_inputs(name: str) -> list[str]:
         return [
@@ -121,9 +125,13 @@ def _worst(
 
 def _comes_out(line: Formula, typed: Mapping[str, Any], digits: Any, arithmetic: Arithmetic) -> bool:
     try:
-        results = list(flatten(line.evaluate(typed, arithmetic)))
+        return _rounds_to(line.evaluate(typed, arithmetic), digits, arithmetic)
     except FormulaError:
         return False
+
+
+def _rounds_to(value: Any, digits: Any, arithmetic: Arithmetic) -> bool:
+    results = list(flatten(value))
     texts = digits if isinstance(digits, tuple) else (digits,)
     # Short of a half, so that it does not matter which way a calculator breaks a tie.
     return len(results) == len(texts) and all(

@@ -30,6 +30,8 @@ valid:
   - {rule: len(unique(flatten(tree))) == len(flatten(tree)), say: "No event may appear twice in this `tree`."}
 require:
   - len(cuts) <= 6
+  # Four cut sets would otherwise be too good a guess.
+  - len(cuts) != 4 or code < 500000
   - 1.025 < excess < 1.2
 text: >-
   The figure is a simplified fault tree for {{ plant | a }}. The basic events are independent, and the table gives the

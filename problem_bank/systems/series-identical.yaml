@@ -12,7 +12,8 @@ given:
   t: {kind: positive, from: shortest, to: longest, step: gap, unit: h}
   reliability: {symbol: R_s, kind: probability, from: 0.8, to: 0.95, step: 0.01}
 valid:
-  - {rule: reliability * (1 - reliability) > 0, say: "`reliability` must be above 0 and below 1."}
+  - {rule: reliability <= 0.9999999, say: "`reliability` must be below 1, with seven nines at most."}
+  - {rule: reliability > 0, say: "`reliability` must be above 0."}
 text: >-
   {{ system | a | capitalize }} has {{ n | counted(item) }}, and fails as soon as one fails. The {{ item }}s are
   identical and independent, with a constant failure rate. The {{ system }} is to have a reliability of exactly
@@ -44,7 +45,7 @@ steps:
     unit: /h
     why: Rates in series add, so each of the $n$ components takes an equal share.
     formula: system_rate / n
-    solver: Exponential.from_reliability(equal_allocation(reliability, n), t).rate
+    solver: Exponential.from_reliability(reliability, n * t).rate
     mistakes:
       - {formula: system_rate, say: "That is the rate of the whole {{ system }}. Share it among the {{ item }}s."}
       - {formula: system_rate * n, say: "Each component has only a part of the system's rate, so divide by $n$."}
@@ -55,7 +56,7 @@ steps:
     unit: h
     why: With a constant failure rate, the mean life is the reciprocal of the rate.
     formula: 1 / rate
-    solver: Exponential.from_reliability(equal_allocation(reliability, n), t).mean()
+    solver: Exponential.from_reliability(reliability, n * t).mean()
     remark: That is {{ (mttf / t) | digits(3) }} times the length of the mission.
     mistakes:
       - {formula: 1 / system_rate, say: "That is the mean life of the whole {{ system }}, not of one {{ item }}."}

@@ -54,13 +54,17 @@ def shown(value: float, digits: int = 4) -> str:
     exact = Decimal(str(value))
     nines = leading_nines(value)
     digits += nines
-    if exact.adjusted() < 7:
+    if exact.adjusted() < (7 if exact == exact.to_integral_value() else 5):
         digits = max(digits, exact.adjusted() + 1)
     # One digit more than wanted, so that a value half-way between two roundings is printed in full.
     short = _context(max(digits + 1, 6)).normalize(exact)
     noise = (1 - exact) * _NOISE + _LAST_BIT * (type(value) is float) if nines else abs(exact) * _NOISE
     if abs(_WIDE.subtract(short, exact)) <= noise:
         return plain(short, len(short.as_tuple().digits))
+    if digits <= exact.adjusted() < 7:
+        # Zeros before the point would pass for digits.
+        mantissa, exponent = f"{_context(digits).plus(exact):.{digits - 1}e}".split("e")
+        return f"{mantissa}e{int(exponent):+03d}"
     return plain(exact, digits)
 
 

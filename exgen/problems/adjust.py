@@ -64,7 +64,7 @@ def _choice(variant: Variant, part: Part) -> Part:
         part.symbol,
         None,
         part.points,
-        hints=part.hints,
+        hints=part.hints[:-1] if part.kind == "formula" else part.hints,  # the last spells the formula out
         choices=choices,
     )
 

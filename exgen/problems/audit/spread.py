@@ -52,7 +52,7 @@ class Spread:
         for name, parts in self._parts.items():
             limit = _GUESSABLE.get(parts[0].kind, _GUESSABLE_NUMBER)
             guess, passes = _best_guess(parts)
-            if passes > limit * len(parts) + 2 * math.sqrt(len(parts) * limit * (1 - limit)):
+            if passes > limit * len(parts) + 1 + 2 * math.sqrt(len(parts) * limit * (1 - limit)):
                 cause = f"The one answer {guess} passes `{name}` in {passes} of {len(parts)} variants."
                 yield "guessing", f"{cause} Widen the ranges, or mark the step `constant: true`."
 

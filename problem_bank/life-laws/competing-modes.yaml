@@ -27,7 +27,10 @@ figures:
       y: >-
         [Series([Exponential(rate), Weibull(shape, scale)]).hazard(x), Exponential(rate).hazard(x),
         Weibull(shape, scale).hazard(x)]
-    labels: {x: Age (h), y: h(t) (per hour), lines: [Both modes, "{{ chance | capitalize }}", "{{ wear | capitalize }}"]}
+    labels:
+      x: Age (h)
+      y: h(t) (per hour)
+      lines: [Both modes, "{{ chance | capitalize }}", "{{ wear | capitalize }}"]
 steps:
   - id: r_chance
     kind: probability
@@ -47,7 +50,8 @@ steps:
     formula: r_chance * r_wear
     solver: Series([Exponential(rate), Weibull(shape, scale)]).reliability(t)
     mistakes:
-      - {formula: (r_chance + r_wear) / 2, say: "That is a mixture of two kinds of unit. Here each unit faces both modes."}
+      - formula: (r_chance + r_wear) / 2
+        say: That is a mixture of two kinds of unit. Here each unit faces both modes.
       - {formula: 1 - (1 - r_chance) * (1 - r_wear), say: "That needs both modes to occur. Either one ends the life."}
       - {formula: "min(r_chance, r_wear)", say: "That allows for only one of the two modes."}
   - id: h_wear

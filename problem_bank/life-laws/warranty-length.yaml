@@ -75,4 +75,5 @@ steps:
       - formula: offer * budget / unit_cost
         when: abs(budget / unit_cost - 1) > 0.15
         say: The cost is not proportional to the length, because the hazard rate changes with age.
-      - {formula: scale * (-ln(allowed)) ** (1 / shape), say: "The budget fixes the fraction that fail, not the reliability."}
+      - formula: scale * (-ln(allowed)) ** (1 / shape)
+        say: The budget fixes the fraction that fail, not the reliability.

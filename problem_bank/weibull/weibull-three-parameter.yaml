@@ -71,7 +71,8 @@ steps:
     formula: location + scale * (-ln(1 - percent / 100)) ** (1 / shape)
     solver: Weibull(shape, scale, location).b_life(percent)
     mistakes:
-      - {formula: life - location, say: "That is the time beyond the failure-free period. The question asks for an age."}
+      - formula: life - location
+        say: That is the time beyond the failure-free period. The question asks for an age.
       - formula: location + scale * (-ln(percent / 100)) ** (1 / shape)
         say: That is the age at which this percentage still work.
   - id: mttf

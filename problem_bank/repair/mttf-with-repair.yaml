@@ -1,0 +1,82 @@
+id: mttf-with-repair
+title: What repair does for a redundant pair
+level: advanced
+story:
+  setting:
+    - {item: cooling pump, need: keep a furnace from overheating, low: 800, high: 3000}
+    - {item: air blower, need: keep a fermenter alive, low: 1000, high: 4000}
+    - {item: bilge pump, need: keep a dry dock from flooding, low: 500, high: 2000}
+    - {item: chiller, need: keep a vaccine store cold, low: 2000, high: 6000}
+given:
+  failure_rate: {symbol: \lambda, kind: positive, from: 1 / high, to: 1 / low, digits: 2, unit: /h}
+  repair_rate: {symbol: \mu, kind: positive, from: 12 * failure_rate, to: 55 * failure_rate, digits: 2, unit: /h}
+text: >-
+  Two identical {{ item }}s {{ need }}, and either is enough. Both run, and each fails independently at the constant
+  rate $\lambda = {{ failure_rate }}$. A failed one is repaired at the constant rate $\mu = {{ repair_rate }}$ while the
+  other carries on. The system fails the first time that both are down. Both work at the start.
+figures:
+  - kind: states
+    where: key
+    alt: The number failed goes from 0 to 1 at rate 2λ, back at rate μ, or on to 2 at rate λ, with no way back.
+    data: {down: 3}
+    labels:
+      states: ["0", "1", "2"]
+      forward: [2λ, λ]
+      back: [μ, ""]
+      captions: [Both work, One failed, System failed]
+steps:
+  - id: no_repair
+    ask: What would the system's mean time to failure be if nothing were repaired?
+    symbol: M_0
+    unit: h
+    why: The first failure comes at the rate $2\lambda$, and the second at the rate $\lambda$. Add the two mean waits.
+    formula: 1 / (2 * failure_rate) + 1 / failure_rate
+    solver: Parallel(copies(Exponential(failure_rate), 2)).mean()
+    mistakes:
+      - {formula: 2 / failure_rate, say: "That is for a spare that waits switched off. Here both run from the start."}
+      - {formula: 1 / (2 * failure_rate), say: "That is the time to the first failure, which the system survives."}
+  - id: lost
+    ask: One has just failed. What is the probability that the other fails before the repair is finished?
+    kind: probability
+    symbol: q
+    why: Failure and repair race each other. With constant rates, each wins in proportion to its rate.
+    formula: failure_rate / (failure_rate + repair_rate)
+    solver: Series([Exponential(failure_rate), Exponential(repair_rate)]).first_to_fail(1)
+    mistakes:
+      - {formula: 1 - lost, say: "That is the chance that the repair is finished first."}
+      - formula: 2 * failure_rate / (2 * failure_rate + repair_rate)
+        say: Only one is still running, so only one can fail.
+  - id: cycle
+    symbol: c
+    unit: h
+    why: >-
+      Call it a round when both work until one fails, and the race then runs until either side wins.
+      Add the mean lengths of these two stages.
+    formula: 1 / (2 * failure_rate) + 1 / (failure_rate + repair_rate)
+  - id: mttf
+    ask: What is the system's mean time to failure with repair?
+    symbol: M
+    unit: h
+    why: >-
+      Each round ends the system's life with probability $q$, and otherwise starts it afresh, so there are $1/q$ rounds
+      on average. This gives the usual result $(3\lambda + \mu)/(2\lambda^2)$.
+    formula: cycle / lost
+    solver: repairable_group(2, failure_rate, repair_rate).mean()
+    remark: Repair makes the mean life {{ (mttf / no_repair) | digits(2) }} times as long.
+    mistakes:
+      - formula: repair_rate / (2 * failure_rate ** 2)
+        say: That approximation needs far faster repair. It leaves out the life that the pair has with no repair.
+      - formula: (2 * failure_rate + repair_rate) / failure_rate ** 2
+        say: While both run, either can fail, so the first failure comes at the rate $2\lambda$.
+  - id: standby
+    ask: >-
+      Suppose instead that one waits switched off, cannot fail while it waits, and always takes over when needed.
+      What is the mean time to failure with repair now?
+    symbol: M_c
+    unit: h
+    why: The race is the same, but only one runs in the first stage of a round, which now lasts $1/\lambda$.
+    formula: (1 / failure_rate + 1 / (failure_rate + repair_rate)) / lost
+    solver: repairable_group(2, failure_rate, repair_rate, cold=1).mean()
+    mistakes:
+      - {formula: 2 / failure_rate, say: "That is a standby pair with no repair."}
+      - {formula: mttf, say: "The waiting one cannot fail, so the first failure of each round comes later."}

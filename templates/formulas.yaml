@@ -38,12 +38,12 @@ Repair at constant rates:
   Availability: A = \frac{\mu}{\lambda + \mu} = \frac{\text{MTTF}}{\text{MTTF} + \text{MTTR}}
   Working at first: A(t) = A + (1 - A) e^{-(\lambda + \mu) t}
   Maintainability: M(t) = 1 - e^{-\mu t}
-Life tests with $r$ failures:
+Life tests with $r$ failures, at confidence $C$:
   Time on test: T = \sum t_i + (n - r) t_{\text{end}}
   With replacement: T = n \, t_{\text{end}}
   Mean life: \text{MTTF} = T / r
-  Bound, fixed $r$: \text{MTTF} \ge 2T / \chi^2_{\alpha, 2r}
-  Bound, fixed time: \text{MTTF} \ge 2T / \chi^2_{\alpha, 2r + 2}
+  Bound, fixed $r$: \text{MTTF} \ge 2T / \chi^2_{C;\, 2r}
+  Bound, fixed time: \text{MTTF} \ge 2T / \chi^2_{C;\, 2r + 2}
   Success run: n \ge \ln(1 - C) / \ln R
 Life data:
   Kaplan–Meier: R(t) = \prod_{t_i \le t} (1 - d_i / n_i)

@@ -27,14 +27,14 @@
   pad(right: if result != "" { 9mm + 1.9mm * result.clusters().len() } else { 0mm }, text(weight: 600, body))
 })
 
-#let step(body, sticky: false, breakable: false) = indented(above: 2mm, below: 2mm, sticky: sticky, breakable: breakable, {
+#let step(body, sticky: false, breakable: false) = indented(above: 2.4mm, below: 2.4mm, sticky: sticky, breakable: breakable, {
   set par(spacing: 2mm)
   body
 })
 
 #let remark = text.with(9.5pt, luma(51))
 
-#let slips(caption, ..rows) = indented(above: 2.4mm, breakable: false, block(stroke: (left: 1.6pt + faint), inset: (left: 2.8mm, y: 0.4mm), sans(9pt, {
+#let slips(caption, sticky, ..rows) = indented(above: 2.4mm, sticky: sticky, breakable: false, block(stroke: (left: 1.6pt + faint), inset: (left: 2.8mm, y: 0.4mm), sans(9pt, {
   set par(leading: 0.3em, spacing: 0.3em, hanging-indent: 4mm)
   par(small(caption))
   for (wrong, say) in rows.pos() { par[#strong(wrong)#h(1mm) #say] }
@@ -55,10 +55,13 @@
 #indented(sticky: true, below: 0pt)[
 {{ pieces.statement(variant) | code }}
 ]
+{% if variant.table or variant.figures %}
 #block(spacing: 0pt, height: 0.1mm)
+{% endif %}
 {% for part in variant.parts %}
 #asked({{ number ~ part.label }}, {{ part.ask | markdown(inline=True) }}, {{ result(part) }})
 {% set slipped = mistakes(part) %}
+{% set before_figure = loop.last and variant.solution_figures | length > 0 %}
 {% if part.choices %}
 #indented(sticky: true, breakable: false, {
 {% for choice in part.choices %}
@@ -67,7 +70,7 @@
 })
 {% endif %}
 {% for step in steps_of(variant, part) %}
-#step(sticky: {{ loop.last and slipped != [] }}, breakable: {{ step.table is not none and not is_short(step.table) }})[
+#step(sticky: {{ loop.last and (slipped != [] or before_figure) }}, breakable: {{ step.table is not none and not is_short(step.table) }})[
 #{{ step.why | markdown }}
 
 {% if step.table %}
@@ -83,9 +86,11 @@
 ]
 {% endfor %}
 {% if slipped %}
-#slips({{ "Common mistake" ~ ("s" if slipped[1:] else "") }}, {% for wrong, say in slipped %}({{ wrong }}, {{ say | markdown(inline=True) }}),{% endfor %})
+#slips({{ "Common mistake" ~ ("s" if slipped[1:] else "") }}, {{ before_figure }}, {% for wrong, say in slipped %}({{ wrong }}, {{ say | markdown(inline=True) }}),{% endfor %})
 {% endif %}
 {% endfor %}
-#indented(exhibits({{ pieces.figures(variant.solution_figures) | code }}))
+{% if variant.solution_figures %}
+#block(above: 4mm, exhibits({{ pieces.figures(variant.solution_figures) | code }}))
+{% endif %}
 {% endfor %}
 #place[#metadata(none) <last>]

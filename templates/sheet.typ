@@ -10,22 +10,22 @@
 
 #let beside(label, ask, share, answer) = block(above: 2.4mm, below: 2mm, breakable: false, grid(columns: (share, 1fr), align: horizon, block(letter[(#label)] + ask), answer))
 
-#let boxes(corner, headings, symbol, note) = block(above: 2mm, table(
-  columns: (1fr,) * (headings.len() + 1),
+#let boxes(most, corner, headings, symbol, note) = block(above: 2mm, table(
+  columns: (100% / (most + 1),) * (headings.len() + 1),
   rows: (auto, 9.8mm),
   inset: 1.2mm,
-  align: (x, y) => horizon + if x * y > 0 { right } else { center },
+  align: horizon + center,
   stroke: (x, y) => if x * y > 0 { edge },
   ..(corner, ..headings).map(text.with(9.5pt)),
-  text(9.5pt, symbol),
-  ..headings.map(_ => small(size: 8pt, note)),
+  text(9.5pt, symbol) + if note != "" [\ #small(note)],
+  ..headings.map(_ => none),
 ))
 
 // The problems on a page share what it has left. The dots are dashed lines, which keep the file small.
 #let working(least) = {
   block(above: 2mm, below: 0pt, height: least, breakable: false, small(size: 8pt)[Working])
   block(spacing: 0pt, width: 100%, height: 1fr, layout(room => {
-    let rows = calc.floor((room.height + least - 6mm) / 5mm)
+    let rows = calc.floor((room.height + least - 3mm) / 5mm)
     place(dx: (room.width - 170mm) / 2, dy: 6mm - least, curve(
       stroke: (paint: rgb("aab2ba"), thickness: 0.3mm, dash: (0.3mm, 4.7mm)),
       ..range(rows).map(row => (curve.move((0mm, row * 5mm)), curve.line((170.5mm, row * 5mm)))).flatten(),
@@ -57,7 +57,7 @@
 {% endfor %}
 {% elif part.kind == "table" %}
 {% for rows in box_rows(part) %}
-  boxes({{ part.row_head | markdown(inline=True) }}, ({% for row in rows %}{{ row | markdown(inline=True) }},{% endfor %}), {{ symbol(part) | markdown(inline=True) }}, {{ box_note(part) }})
+  boxes({{ box_rows(part)[0] | length }}, {{ part.row_head | markdown(inline=True) }}, ({% for row in rows %}{{ row | markdown(inline=True) }},{% endfor %}), {{ symbol(part) | markdown(inline=True) }}, {{ box_note(part) }})
 {% endfor %}
 {% else %}
   block(above: 2.4mm, width: 100%, answer({{ symbol_and_note | code }}{% if part.kind == "formula" %}, width: 78%, height: 12mm{% endif %}))

@@ -32,10 +32,10 @@
 
 #let picture(svg, alt) = image(bytes(svg), alt: alt)
 
-#let data(short, named, head, rows) = block(breakable: not short, text(9.5pt, table(
+#let data(short, tall, sides, head, rows) = block(breakable: not short, text(9.5pt, table(
   columns: rows.at(0, default: head).len(),
-  align: (x, _) => horizon + if named and x == 0 { left } else { center },
-  inset: (x: 2.4mm, y: 1.05mm),
+  align: (x, _) => horizon + sides.at(x),
+  inset: (x: 2.4mm, y: if tall { 2.2mm } else { 1.05mm }),
   table.hline(stroke: 0.9pt),
   ..if head.len() > 0 { (table.header(..head.map(strong)), table.hline(stroke: 0.5pt)) },
   ..rows.flatten(),

@@ -99,8 +99,8 @@ def _chi_square() -> Section:
     rows = [(str(freedom), *(cell(chdtri(freedom, area)) for area in _TAIL_AREAS)) for freedom in _FREEDOMS]
     return Section(
         "The chi-square distribution",
-        r"Entries are $\chi^2_{\alpha, \nu}$ for $\nu$ degrees of freedom. "
-        r"A column's heading $\alpha$ is the area to the **right** of its entries.",
+        r"A column's heading is the area to the **right** of its entries, for $\nu$ degrees of freedom. "
+        r"So $\chi^2_{p;\, \nu}$, which has the probability $p$ below it, is in the column for $1 - p$.",
         Table((r"$\nu$", *map(str, _TAIL_AREAS)), tuple(rows)),
     )
 

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from exgen.errors import ExgenError
 from exgen.formula.numbers import carry, plain
 from exgen.formula.units import unit_text
-from exgen.problems.variant import Markdown, Mistake, Part, Variant
+from exgen.problems.variant import Choice, Markdown, Mistake, Part, Variant
 from exgen.render.document import Role, Sheet
 from exgen.render.fragments import key_text, range_text, steps_of, with_unit
 from exgen.render.markup import to_text
 from exgen.render.maths import width_in_em
-from exgen.render.tables import fitted, is_short, starts_with_words
+from exgen.render.tables import alignments, fitted, has_fractions, is_short, with_large_fractions
 
 _DECIMAL_MARKS = {".": "Use a decimal point, as in 0.25.", ",": "Use a decimal comma, as in 0,25."}
 _PRECISION = (
@@ -122,10 +122,7 @@ def check_command(sheet: Sheet, index: int) -> str:
         return ""
     variant = sheet.variants[index]
     given = sheet.check_arguments[index] if sheet.check_arguments else ()
-    tolerance = ["--tolerance", plain(sheet.tolerance)] if sheet.tolerance is not None else []
-    return shlex.join(
-        ["exgen", "check", *(given or [variant.problem]), "--seed", str(variant.seed), *tolerance]
-    )
+    return shlex.join(["exgen", "check", *(given or [variant.problem]), "--seed", str(variant.seed)])
 
 
 def room(sheet: Sheet, variant: Variant) -> int:
@@ -149,13 +146,15 @@ def answer_rows(variant: Variant, number: int) -> list[AnswerRow]:
 def mistakes(part: Part) -> list[tuple[str, Markdown]]:
     """Each wrong answer as a marker would see it written, and what went wrong."""
     if part.choices:
-        ticked = [(f"Ticking {each.letter}", each.say) for each in part.choices if not each.right]
-        left_out = [(f"Omitting {each.letter}", each.say) for each in part.choices if each.right]
-        found = [(wrong, say) for wrong, say in ticked if say]
-        if part.kind == "multiple" or not found:
-            found += [(wrong, say) for wrong, say in left_out if say]
-        return found
+        ticked = _by_advice("Ticking", [each for each in part.choices if not each.right])
+        omitted = _by_advice("Omitting", [each for each in part.choices if each.right])
+        return ticked + omitted if part.kind == "multiple" else ticked or omitted
     return [(_wrong_answer(part, mistake), mistake.say) for mistake in part.mistakes]
+
+
+def _by_advice(verb: str, choices: list[Choice]) -> list[tuple[str, Markdown]]:
+    advice = dict.fromkeys(choice.say for choice in choices if choice.say)
+    return [(f"{verb} {' or '.join(c.letter for c in choices if c.say == say)}", say) for say in advice]
 
 
 def _row_name(part: Part, name: Markdown) -> str:
@@ -169,7 +168,8 @@ def _row_name(part: Part, name: Markdown) -> str:
 def _wrong_answer(part: Part, mistake: Mistake) -> str:
     if part.kind == "formula":
         return mistake.expression
-    numbers = [with_unit(plain(carry(band.key)), part.unit) for band in mistake.bands]
+    unit = None if part.kind == "table" else part.unit
+    numbers = [with_unit(plain(carry(band.key)), unit) for band in mistake.bands]
     return "; ".join(numbers if len(numbers) <= 3 else [*numbers[:3], "…"])
 
 
@@ -194,6 +194,7 @@ def qr_code(link: str) -> str:
 FUNCTIONS: Mapping[str, Callable[..., object]] = {
     function.__name__: function
     for function in (
+        alignments,
         answer_rows,
         ask_width,
         box_note,
@@ -202,6 +203,7 @@ FUNCTIONS: Mapping[str, Callable[..., object]] = {
         direction,
         facts,
         fitted,
+        has_fractions,
         is_short,
         key_text,
         mistakes,
@@ -214,8 +216,8 @@ FUNCTIONS: Mapping[str, Callable[..., object]] = {
         running_id,
         running_title,
         side_by_side,
-        starts_with_words,
         steps_of,
         symbol,
+        with_large_fractions,
     )
 }

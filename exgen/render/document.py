@@ -35,7 +35,6 @@ class Sheet:
     due: str = ""  # printed after the word "Due"
     paper: Paper = "A4"
     practice: bool = False  # print the `exgen check` command of each problem, which reveals its seed
-    tolerance: float | None = None  # the set's own, as a fraction, for that command
     check_arguments: tuple[tuple[str, ...], ...] = ()  # per problem, in place of its id in that command
     link: str = ""  # the student's self-check address, printed as text and as a QR code
     decimal_mark: Literal[".", ","] | None = None

@@ -12,7 +12,7 @@ from exgen.problems.band import Band
 from exgen.problems.variant import Figure, Part, Table, Variant, WorkedStep
 from exgen.render.figures import to_svg
 from exgen.render.markup import Maths, equation_html, to_html, to_text
-from exgen.render.tables import fitted, is_short, starts_with_words
+from exgen.render.tables import alignments, fitted, is_short, with_large_fractions
 
 ShowFigure: TypeAlias = Callable[[Figure], str]  # returns HTML, which is trusted
 
@@ -39,16 +39,16 @@ def table_html(table: Table, maths: Maths = "mathml") -> Markup:
 
 
 def _table(table: Table, maths: Maths) -> Markup:
-    def row(cells: tuple[str, ...], tag: str) -> str:
-        return (
-            f"<tr>{''.join([f'<{tag}>{to_html(cell, maths, inline=True)}</{tag}>' for cell in cells])}</tr>"
-        )
+    classes = {column: ' class="words"' for column, side in enumerate(alignments(table)) if side == "left"}
 
-    head = f"<thead>{row(table.head, 'th')}</thead>" if any(table.head) else ""
-    body = "".join([row(cells, "td") for cells in table.rows])
-    named = ' class="named-rows"' * starts_with_words(table)
+    def row(cells: tuple[str, ...], tag: str) -> str:
+        written = (to_html(with_large_fractions(cell), maths, inline=True) for cell in cells)
+        return "".join([f"<{tag}{classes.get(at, '')}>{cell}</{tag}>" for at, cell in enumerate(written)])
+
+    head = f"<thead><tr>{row(table.head, 'th')}</tr></thead>" if any(table.head) else ""
+    body = "".join([f"<tr>{row(cells, 'td')}</tr>" for cells in table.rows])
     long = "" if is_short(table) else " long"
-    return Markup(f'<div class="data{long}"><table{named}>{head}<tbody>{body}</tbody></table></div>')
+    return Markup(f'<div class="data{long}"><table>{head}<tbody>{body}</tbody></table></div>')
 
 
 def step_html(step: WorkedStep, maths: Maths = "mathml") -> Markup:

@@ -14,12 +14,28 @@ _LETTER = 0.56
 _UNBROKEN_MATHS = 20.0  # a longer formula has places to break
 
 _SHORT = 14  # rows
+_WORDS = re.compile(r"(?![\d$])[^$]*[^\W\d]{3}")
 _MATHS_OR_WORD = re.compile(r"\$((?:\\.|[^\\$])+)\$|[^ $]+")
 
 
-def starts_with_words(table: Table) -> bool:
-    """Whether the first column holds names, which read best set to the left."""
-    return all(row and row[0][:3].isalpha() and len(row[0]) > 2 for row in table.rows)
+def alignments(table: Table) -> list[str]:
+    """Columns of words read best set to the left."""
+    columns = zip(*(table.rows or [table.head]), strict=False)
+    return ["left" if all(map(_WORDS.match, filter(None, column))) else "center" for column in columns]
+
+
+def has_fractions(table: Table) -> bool:
+    return any("frac{" in cell for row in table.rows for cell in row)
+
+
+def with_large_fractions(cell: Markdown) -> Markdown:
+    """A cell that is one formula has room for its outermost fractions at full size."""
+    if "\\frac" not in cell or not re.fullmatch(r"\$[^$]+\$", cell):
+        return cell
+    first, *rest = cell.split("\\frac")
+    for piece in rest:
+        first += ("\\dfrac" if first.count("{") == first.count("}") else "\\frac") + piece
+    return first
 
 
 def is_short(table: Table) -> bool:
@@ -45,8 +61,10 @@ def _least_width(cell: Markdown) -> float:
 
 
 def _width(found: re.Match[str]) -> float:
+    if not found[1]:
+        return _LETTER * len(found[0])
     try:
-        return min(width_in_em(found[1]), _UNBROKEN_MATHS) if found[1] else _LETTER * len(found[0])
+        return min(width_in_em(with_large_fractions(found[0])[1:-1]), _UNBROKEN_MATHS)
     except ExgenError:  # two amounts of money, and no maths
         return _LETTER * max(map(len, found[0].split()))
 

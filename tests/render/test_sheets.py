@@ -15,7 +15,7 @@ import segno
 from pypdf import PdfReader
 
 from exgen.problems.band import Band, make_band
-from exgen.problems.variant import Table
+from exgen.problems.variant import Choice, Table
 from exgen.render import contents, fragments, pdf_weasyprint, tables
 from tests.render.reading_back import ENGINES, FORMATS, has, lacks, make, page_texts, pages, squeezed, text_of
 from tests.render.sample_sheets import CIRCUIT, COINS, SEED, WEIBULL, sheet
@@ -85,8 +85,8 @@ def test_no_answer_and_no_seed_reaches_a_graded_sheet(form):
 
 @pytest.mark.parametrize("form", FORMATS)
 def test_a_practice_sheet_gives_the_command_that_checks_it(form):
-    practice = sheet(variants=(WEIBULL,), practice=True, tolerance=0.02, check_arguments=(("my own.yaml",),))
-    command = f"exgen check 'my own.yaml' --seed {SEED} --tolerance 0.02"
+    practice = sheet(variants=(WEIBULL,), practice=True, check_arguments=(("my own.yaml",),))
+    command = f"exgen check 'my own.yaml' --seed {SEED}"
     assert lacks(make(practice, "sheet", form), command) == []
 
 
@@ -210,6 +210,12 @@ def test_a_printed_range_is_rounded_inwards(band, text):
     assert fragments.range_text(replace(WEIBULL.parts[0], bands=(band,))) == text
 
 
+def test_choices_with_the_same_advice_share_a_line():
+    choices = tuple(Choice(letter, "", letter == "B", "Count again.") for letter in "ABC")
+    part = replace(COINS.parts[1], choices=choices)
+    assert contents.mistakes(part) == [("Ticking A or C", "Count again.")]
+
+
 def test_a_long_symbol_takes_its_room_from_the_question():
     symbols = ("R", r"P(t_1 < T \le t_2)", r"P(A \cap B \cap C \mid D \cup E \cup F \cup G)")
     short, long, longest = (contents.ask_width(replace(WEIBULL.parts[0], symbol=tex)) for tex in symbols)
@@ -228,3 +234,9 @@ def test_a_line_that_just_fits_before_bold_text_is_not_broken_after_its_first_wo
     (page,) = pdf_weasyprint._lay_out(html, "p { margin: 0; font: 13px 'exgen Serif' }").pages
     texts = {box.text.strip(" \u200b") for box in page._page_box.descendants() if hasattr(box, "text")}
     assert texts == {"A mill", "has", "A mill has", "two"}
+
+
+def test_words_in_a_table_are_set_left_and_outer_fractions_at_full_size():
+    table = Table((), (("E1", "Fuse F1 blows", "2 and 3", r"$\frac{1}{e^{\frac{1}{2}}} + \frac{a}{b}$"),))
+    assert tables.alignments(table) == ["center", "left", "center", "center"]
+    assert tables.with_large_fractions(table.rows[0][3]) == r"$\dfrac{1}{e^{\frac{1}{2}}} + \dfrac{a}{b}$"

@@ -27,7 +27,7 @@ _HALF = (Atom("1", "number"), Atom("/", "plain"), Atom("2", "number"))
 
 
 def pieces(row: Row) -> list[Row]:
-    """The row, cut at relations, then at + and −, then at × and commas, until the pieces are short."""
+    """The row, cut at relations, then at + and −, then at factors and commas, until the pieces are short."""
     found = [row]
     for marks in ("=≈≤≥<>⇒⟹", "+−±", "×⋅∩∪,"):
         found = [
@@ -70,10 +70,20 @@ def _cut(row: Row, marks: str) -> list[Row]:
         started = found[-1] not in ([], [NOTHING])
         if started and isinstance(node, Atom) and node.kind in ("binary", "relation") and node.text in marks:
             found.append([NOTHING])
+        elif "×" in marks and _is_bracketed(node) and _ends_in_bracket(found[-1]):
+            found.append([])
         found[-1].append(node)
         if "," in marks and kind_of(node) == "comma":
             found.append([])
     return [tuple(piece) for piece in found if piece]
+
+
+def _is_bracketed(node: Node) -> bool:
+    return isinstance(node.base if isinstance(node, Scripts) else node, Fenced)
+
+
+def _ends_in_bracket(nodes: list[Node]) -> bool:
+    return next((_is_bracketed(node) for node in reversed(nodes) if not isinstance(node, Space)), False)
 
 
 def _opened(node: Node, alone: bool = False) -> Row:
@@ -102,20 +112,20 @@ def _bracketed(row: Row) -> Node:
 
 
 def _width(row: Row) -> float:
-    """A guess in em. It counts all numbers alike, so that formulas of one shape break alike."""
+    """A guess in em. It ignores how many digits a number has, so formulas of one shape break alike."""
     return sum(map(_node_width, row))
 
 
 def _node_width(node: Node) -> float:
     match node:
-        case Atom(kind="number"):
-            return 2.6
+        case Atom(text, "number"):
+            return 1.7 if _NUMBERS.fullmatch(text) else 3.0
         case Atom(text, kind):
             return 1.2 if kind in ("binary", "relation", "big") else 0.55 * len(_NUMBERS.sub("00", text))
         case Space(em):
             return em
         case Scripts(base, sub, sup):
-            return _node_width(base) + 0.55 * max(_width(sub), _width(sup))
+            return _node_width(base) + 0.65 * max(_width(sub), _width(sup))
         case Grid(rows):
             return max(sum(map(_width, row)) for row in rows)
     return max(map(_width, rows_in(node))) + 0.8 * isinstance(node, Fenced | Root)

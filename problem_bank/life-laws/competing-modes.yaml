@@ -30,7 +30,7 @@ figures:
     labels:
       x: Age (h)
       y: h(t) (per hour)
-      lines: [Both modes, "{{ chance | capitalize }}", "{{ wear | capitalize }}"]
+      lines: [Both modes, Chance mode, Wear-out mode]
 steps:
   - id: r_chance
     kind: probability

@@ -10,7 +10,7 @@ story:
 given:
   mu: {kind: real, from: low, to: high, step: 0.1}
   sigma: {kind: positive, from: least, to: most, step: 0.05}
-  t: {kind: positive, from: exp(mu - 1.5 * sigma), to: exp(mu - 0.2 * sigma), digits: 2, unit: h}
+  t: {kind: nonnegative, from: exp(mu - 1.5 * sigma), to: exp(mu - 0.2 * sigma), digits: 2, unit: h}
 text: >-
   {{ item | a | capitalize }} fails when {{ cause }}. Its life $T$, in hours, is lognormal: the natural logarithm
   $\ln T$ is normal with mean $\mu = {{ mu }}$ and standard deviation $\sigma = {{ sigma }}$.
@@ -27,10 +27,12 @@ figures:
     labels: {x: Life (h), y: f(t), marks: [Median, Mean], shade: "Failed by {{ t }}"}
 steps:
   - id: z
+    when: t > 0
     symbol: z
     why: The life exceeds $t$ just when its logarithm exceeds $\ln t$, so find the standard normal score of $\ln t$.
     formula: (ln(t) - mu) / sigma
   - id: reliability
+    when: t > 0
     ask: What is the probability that a new one lasts more than {{ t }}?
     kind: probability
     symbol: R(t)
@@ -42,6 +44,14 @@ steps:
       - formula: 1 - Phi((ln(t) - mu) / sigma ** 2)
         when: abs(sigma - 1) > 0.22
         say: Divide by the standard deviation of $\ln T$, not by its variance.
+  - id: reliability
+    when: t == 0
+    ask: What is the probability that a new one lasts more than {{ t }}?
+    kind: probability
+    symbol: R(t)
+    why: A lognormal life is always above 0.
+    formula: "1"
+    solver: Lognormal(mu, sigma).reliability(t)
   - id: median
     ask: What is the median life?
     symbol: t_{50}

@@ -61,7 +61,7 @@ steps:
   - id: conditional
     ask: One is still working at {{ t1 }}. What is the probability that it survives to an age of {{ t }}?
     kind: probability
-    symbol: R(t)/R(t_1)
+    symbol: R_c
     why: The hazard of the first period is behind it, so only the area from $t_1$ onwards counts.
     formula: exp(-(cumulative_hazard - early * t1))
     solver: PiecewiseHazard([t1, t2], [early, useful, late]).conditional_reliability(t - t1, age=t1)

@@ -44,7 +44,7 @@ steps:
   - id: failing
     kind: probability
     symbol: F(W)
-    why: Find the fraction that fail within the longer warranty $W$.
+    why: Find the fraction that fail within this warranty, of length $W$.
     formula: 1 - exp(-(offer / scale) ** shape)
   - id: unit_cost
     ask: The sales team wants a warranty of {{ offer }}. What would it cost the maker per unit sold, on average?

@@ -17,6 +17,12 @@ given:
   peak_days: {symbol: d, kind: count, max: 365, from: 40, to: 140, step: 5, unit: days}
   own: {hidden: true, formula: "round(small * range(n + 1), 9)"}
   outages: {symbol: X_i, hidden: true, formula: "sorted(unique(join(own, round(own + big, 9))))", unit: MW}
+  # For each row, how many like units are out if the other unit is in, and if it is out; -1 if that cannot be.
+  if_in: {hidden: true, formula: "[sum((own == x) * range(1, n + 2)) - 1 for x in outages]"}
+  if_out: {hidden: true, formula: "[sum((round(own + big, 9) == x) * range(1, n + 2)) - 1 for x in outages]"}
+  # The first row in which each load is lost.
+  peak_row: {hidden: true, formula: "sum(outages <= round(n * small + big - peak, 9))"}
+  base_row: {hidden: true, formula: "sum(outages <= round(n * small + big - base, 9))"}
 valid:
   - {rule: base <= peak, say: "`base` cannot be above `peak`."}
 text: >-
@@ -25,6 +31,12 @@ text: >-
   is the probability that it is wholly out of service, and the units are independent. The daily peak load is
   {{ peak }} on {{ peak_days }} of the year, and {{ base }} on the rest of its 365 days. Load is lost only if it is
   greater than the capacity in service.
+figures:
+  - kind: bars
+    where: key
+    alt: The probability of each capacity outage. Those that lose load at {{ peak }} are dark.
+    data: {y: probabilities, highlight: "range(peak_row + 1, len(outages) + 1)", show_values: 1}
+    labels: {x: "Capacity out (dark loses load at {{ peak }})", y: Probability, categories: "{{ outages }}"}
 steps:
   - id: group
     kind: table
@@ -38,7 +50,7 @@ steps:
     row_head: Capacity out (MW)
     rows: "{{ own }}"
   - id: probabilities
-    ask: Build the capacity outage table. What is the probability that exactly each of these capacities is out?
+    ask: Build the capacity outage table. What is the probability of each exact amount of capacity being out?
     kind: table
     entries: probability
     symbol: P_i
@@ -47,7 +59,8 @@ steps:
       and the others have lost $X_i$, or it is out and they have lost $X_i - C_b$. An outage that is not in the first
       table has $p = 0$.
     formula: >-
-      [(1 - q_big) * sum(group * (own == x)) + q_big * sum(group * (round(own + big, 9) == x)) for x in outages]
+      [(1 - q_big) * (group[if_in[i]] if if_in[i] >= 0 else 0) + q_big * (group[if_out[i]] if if_out[i] >= 0 else 0)
+      for i in range(len(outages))]
     show: (1 - q_b)\,p(X_i) + q_b\,p(X_i - C_b)
     row_head: Capacity out
     rows: "{{ outages }}"
@@ -67,18 +80,18 @@ steps:
     kind: probability
     symbol: \mathrm{LOLP}_1
     why: At the higher load $L_1$ the reserve is {{ n * small + big - peak }} MW. Add the rows with a greater outage.
-    formula: sum(probabilities[i] for i in range(len(outages)) if outages[i] > round(capacity - peak, 9))
+    formula: sum(probabilities[peak_row:])
     show: \sum_{X_i > C - L_1} P_i
     solver: CapacityTable(join(copies(small, n), big), join(copies(q_small, n), q_big)).lolp(peak)
     mistakes:
       - {formula: "1 - probabilities[0]", say: "Not every outage loses load. The reserve covers the smaller ones."}
-      - formula: max(probabilities * (outages > capacity - peak))
+      - formula: probabilities[peak_row]
         say: That is one row of the table. Every outage greater than the reserve loses load.
   - id: lolp_base
     kind: probability
     symbol: \mathrm{LOLP}_2
     why: At the lower load $L_2$ the reserve is {{ n * small + big - base }} MW. Add the rows beyond it.
-    formula: sum(probabilities[i] for i in range(len(outages)) if outages[i] > round(capacity - base, 9))
+    formula: sum(probabilities[base_row:])
     show: \sum_{X_i > C - L_2} P_i
   - id: lole
     ask: What is the loss-of-load expectation (LOLE), the expected number of days a year on which the peak is not met?

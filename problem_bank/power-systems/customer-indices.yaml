@@ -20,7 +20,7 @@ require:
   - abs(sum(affected * hours) / sum(affected) / mean(hours) - 1) > 0.025
 text: >-
   {{ utility }} serves {{ customers | counted("customer") }}. The table lists all the sustained interruptions of one
-  year of 8,760 h. Some customers may have been cut off more than once.
+  year of 8760 h. Some customers may have been cut off more than once.
 table:
   Interruption: "{{ row }}"
   Customers cut off: "{{ affected }}"
@@ -72,7 +72,7 @@ steps:
     ask: What is the average service availability index (ASAI), the share of customer hours that were supplied?
     kind: probability
     symbol: \mathrm{ASAI}
-    why: The average customer is without supply for SAIDI hours out of 8,760.
+    why: The average customer is without supply for SAIDI hours out of 8760.
     formula: 1 - saidi / 8760
     solver: CustomerIndices.from_events(customers, affected, hours).asai()
     remark: ASAI is usually so near 1 that only the digits after its nines tell one network from another.

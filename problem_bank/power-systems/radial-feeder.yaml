@@ -20,8 +20,8 @@ require:
 text: >-
   {{ feeder | a | capitalize }} has {{ rates | length | counted("section") }} in series, numbered from the substation,
   with a load point at the end of each. {{ customer | a | capitalize }} is supplied from the last load point. Each
-  section has its own breaker, so a fault cuts off only the load points beyond it, until it is repaired. There is no
-  other supply. Neglect overlapping faults, and failures of the substation and the breakers.
+  section starts with an automatic switch, so a fault cuts off only the load points beyond it, until it is repaired.
+  There is no other supply. Neglect overlapping faults, and failures of anything but the sections.
 table:
   Section: "{{ row }}"
   Failure rate: "{{ rates }}"
@@ -72,7 +72,7 @@ steps:
     ask: For how many hours a year is the load point at the end of section {{ point }} without supply, on average?
     symbol: U_{ {{ point }} }
     unit: h
-    why: Faults further out are cleared by their own breakers, so count only the sections up to this load point.
+    why: Faults further out are cleared by their own switches, so count only the sections up to this load point.
     formula: sum(rates[0:point] * repair_hours[0:point])
     show: \sum_{i=1}^{ {{ point }} } \lambda_i r_i
     row_head: Section

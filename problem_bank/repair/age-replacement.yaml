@@ -80,7 +80,7 @@ steps:
     why: >-
       Every cycle then costs $c_f$ and lasts a whole life. As $T$ grows, $\Phi$ tends to 1, so the mean life is
       $\theta\sqrt{\pi}/2$.
-    formula: failure_cost / (scale * sqrt(pi) / 2)
+    formula: 2 * failure_cost / (scale * sqrt(pi))
     solver: AgeReplacement(Weibull(2, scale), planned_cost, failure_cost).run_to_failure_rate()
     remark: >-
       So this plan {{ "saves" if cost_rate < unplanned else "loses" }} money. Planned replacement can pay only if the

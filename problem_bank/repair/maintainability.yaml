@@ -66,7 +66,9 @@ steps:
     solver: Exponential.from_mttf(system_mttr(rates, repair_hours)).unreliability(t)
     mistakes:
       - {formula: exp(-t / mttr), say: "That is the chance that the repair is still going on."}
-      - {formula: 1 - exp(-t * repairs), say: "Use the rate of repair, not the rate of failure."}
+      - formula: t / mttr
+        when: t < mttr
+        say: Repairs are not finished at an even pace. Use the exponential law.
   - id: longest
     ask: Within what time are {{ target | percent }} of repairs finished?
     symbol: t_p

@@ -68,14 +68,19 @@ steps:
         say: That approximation needs far faster repair. It leaves out the life that the pair has with no repair.
       - formula: (2 * failure_rate + repair_rate) / failure_rate ** 2
         say: While both run, either can fail, so the first failure comes at the rate $2\lambda$.
+  - id: cold_cycle
+    symbol: c'
+    unit: h
+    why: Only one runs in the first stage of a round, so that stage now lasts $1/\lambda$ on average.
+    formula: 1 / failure_rate + 1 / (failure_rate + repair_rate)
   - id: standby
     ask: >-
       Suppose instead that one waits switched off, cannot fail while it waits, and always takes over when needed.
       What is the mean time to failure with repair now?
     symbol: M_c
     unit: h
-    why: The race is the same, but only one runs in the first stage of a round, which now lasts $1/\lambda$.
-    formula: (1 / failure_rate + 1 / (failure_rate + repair_rate)) / lost
+    why: The race is the same as before, and so is the mean number of rounds.
+    formula: cold_cycle / lost
     solver: repairable_group(2, failure_rate, repair_rate, cold=1).mean()
     mistakes:
       - {formula: 2 / failure_rate, say: "That is a standby pair with no repair."}

@@ -13,7 +13,7 @@ given:
 text: >-
   {{ site }} runs two identical {{ item }}s, and is up while at least one works. Each fails independently at a constant
   rate, with a mean time to failure of {{ mttf }}. One crew repairs one {{ item }} at a time, at a constant rate, with a
-  mean repair time of {{ mttr }}. Give long-run values, and take a year as 8,760 h.
+  mean repair time of {{ mttr }}. Give long-run values, and take a year as 8760 h.
 figures:
   - kind: states
     where: key

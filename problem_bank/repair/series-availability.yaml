@@ -22,14 +22,15 @@ require:
 text: >-
   {{ system | a | capitalize }} is up only while all the units in the table are up. Each has constant failure and
   repair rates, and its own repair crew. The units are independent: each can fail even while another is being repaired.
-  Take a year as 8,760 h.
+  Take a year as 8760 h.
 table:
+  Block: "{{ row | letter }}"
   Unit: "{{ parts }}"
   Mean time to failure: "{{ mttfs }}"
   Mean time to repair: "{{ mttrs }}"
 figures:
   - kind: blocks
-    when: len(mttfs) <= 4
+    when: len(mttfs) <= 10
     alt: The units as blocks in series.
     data: {series: len(mttfs)}
 steps:

@@ -3,10 +3,10 @@ title: A Weibull life with a failure-free period
 level: standard
 story:
   setting:
-    - {item: gear wheel, items: wheels, cause: Fatigue cracks take time to form, low: 6000, high: 20000, grid: 500}
-    - {item: brake lining, items: linings, cause: It takes time to wear thin, low: 800, high: 2500, grid: 50}
-    - {item: boiler tube, items: tubes, cause: Corrosion takes time to pierce it, low: 15000, high: 40000, grid: 1000}
-    - {item: drill-pipe seal, items: seals, cause: Its coating takes time to wear away, low: 300, high: 900, grid: 20}
+    - {item: gear wheel, items: wheels, cause: fatigue cracks take time to form, low: 6000, high: 20000, grid: 500}
+    - {item: brake lining, items: linings, cause: it takes time to wear thin, low: 800, high: 2500, grid: 50}
+    - {item: boiler tube, items: tubes, cause: corrosion takes time to pierce it, low: 15000, high: 40000, grid: 1000}
+    - {item: drill-pipe seal, items: seals, cause: its coating takes time to wear away, low: 300, high: 900, grid: 20}
 given:
   shape: {symbol: \beta, kind: positive, from: 1.3, to: 2.8, step: 0.1}
   scale: {symbol: \theta, kind: positive, from: low, to: high, step: grid, unit: h}
@@ -16,9 +16,9 @@ given:
 valid:
   - {rule: percent < 100, say: "`percent` must be below 100."}
 text: >-
-  {{ item | a | capitalize }} never fails before an age of $t_0 = {{ location }}$. {{ cause }}. Its life follows a
-  three-parameter Weibull distribution with that location (minimum life), shape $\beta = {{ shape }}$ and scale
-  $\theta = {{ scale }}$. The scale is measured from $t_0$, so 63.2% have failed by the age $t_0 + \theta$.
+  {{ item | a | capitalize }} never fails before an age of $t_0 = {{ location }}$, as {{ cause }}. Its life
+  follows a three-parameter Weibull distribution with that location (minimum life), shape $\beta = {{ shape }}$ and
+  scale $\theta = {{ scale }}$. The scale is measured from $t_0$, so 63.2% have failed by the age $t_0 + \theta$.
 figures:
   - kind: curve
     where: key

@@ -29,6 +29,7 @@ def load_problem(path: Path | str) -> Problem:
 
 
 def parse_problem(source: str, file: str | Path | None = None, topic: str = "") -> Problem:
+    """Read the text of a problem file. `file` is the name that messages give it."""
     yaml = read_yaml(source, file)
     _check_format(yaml)
     stated = yaml.validate(ProblemFile)

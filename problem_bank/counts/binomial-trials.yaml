@@ -26,13 +26,13 @@ figures:
     when: n <= 40
     alt: The mass function of the number that fail, with the bars from 0 to {{ k }} dark.
     data: {x: range(n + 1), y: masses, shade: "[0, k]"}
-    labels: {x: Number that fail j, y: P(X = j)}
+    labels: {x: "Failures j (dark is at most {{ k }})", y: P(X = j)}
   - kind: curve
     where: key
     when: n <= 40
     alt: The distribution function, a staircase that rises to 1, with its value at {{ k }} marked.
     data: {x: range(n + 2), y: "join(cumulative, 1)", step: 1, mark_x: "[k]", mark_y: "[at_most]"}
-    labels: {x: Number that fail j, y: P(X ≤ j)}
+    labels: {x: Failures j, y: P(X ≤ j)}
 steps:
   - id: exactly
     ask: What is the probability that exactly {{ k }} {{ "fails" if k == 1 else "fail" }}?
@@ -62,7 +62,7 @@ steps:
     kind: table
     entries: probability
     symbol: P(X \le j)
-    why: Its running total is the distribution function, here to five decimal places.
+    why: Its running total, rounded here, is the distribution function.
     formula: running_totals
     show: P(X = 0) + \cdots + P(X = j)
     row_head: $j$
@@ -91,7 +91,7 @@ steps:
   - id: mean
     ask: What is the mean number that fail?
     symbol: \mu
-    why: Each trial adds $p$ failures on average.
+    why: Each of the $n$ trials gives one failure with probability $p$, so it adds $p$ to the mean.
     formula: n * p
     solver: Binomial(n, p).mean()
     mistakes:

@@ -25,7 +25,7 @@ figures:
       x: range(max(k + 4, ceil(mean + 3 * sqrt(mean)) + 2))
       y: Poisson(mean).exactly(x)
       shade: "[k + 1, max(x)]"
-    labels: {x: Number of faults j, y: P(X = j)}
+    labels: {x: "Faults j (dark is more than {{ k }})", y: P(X = j)}
 steps:
   - id: mean
     ask: What is the expected number of faults?
@@ -62,7 +62,7 @@ steps:
   - id: at_most
     kind: probability
     symbol: P(X \le {{ k }})
-    why: '"More than {{ k }}" has no last case, so work with its complement. Add the terms from 0 to {{ k }}.'
+    why: '"More than {{ k }}" has no upper limit, so find its complement. Add the terms from 0 to {{ k }}.'
     formula: sum(mean ** j * exp(-mean) / factorial(j) for j in range(k + 1))
   - id: more
     ask: What is the probability of more than {{ k | counted("fault") }}?

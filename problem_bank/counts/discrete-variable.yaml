@@ -8,7 +8,14 @@ story:
     - {counted: faults that a wind farm reports in a week}
     - {counted: spare seals that a pumping station uses in a month}
 given:
-  probabilities: {symbol: p_i, kind: probability, from: 0.03, to: 0.45, step: 0.01, length: {from: 5, to: 6}, total: 1}
+  # The shares are laid out to rise to one peak and then fall, as real counts do.
+  shares: {kind: probability, from: 0.02, to: 0.45, step: 0.01, length: {from: 5, to: 6}, total: 1, hidden: true}
+  ranked: {hidden: true, formula: reversed(sorted(shares))}
+  start: {kind: count, from: 0, to: 3, hidden: true}
+  probabilities:
+    symbol: p_i
+    kind: probability
+    formula: join(ranked[start], ranked[:start], ranked[start + 1:])
   values: {symbol: x_i, kind: real, formula: range(len(probabilities))}
   x: {kind: real, from: "min(join(values, 1e9)) + 1", to: "max(join(values, 0)) - 2"}
   included:
@@ -18,8 +25,6 @@ valid:
   - {rule: len(values) == len(probabilities), say: "`values` and `probabilities` must be equally long."}
   - {rule: sum(probabilities) == 1, say: "`probabilities` must add up to 1."}
   - {rule: len(unique(values)) == len(values), say: "`values` must all differ."}
-require:
-  - probabilities[-1] < probabilities[-2] < max(probabilities)
 text: >-
   Let $X$ be the number of {{ counted }}. The table gives its whole probability mass function.
 table:
@@ -30,7 +35,7 @@ figures:
     where: key
     alt: The mass function, with the bars up to and including {{ x }} dark.
     data: {highlight: "[v for v in values if v <= x]", x: values, y: probabilities, show_values: 1}
-    labels: {x: x, y: P(X = x)}
+    labels: {x: "Value x (dark is at most {{ x }})", y: P(X = x)}
 steps:
   - id: cdf
     ask: What is the value of the distribution function at {{ x }}, that is, $P(X \le {{ x }})$?

@@ -14,7 +14,8 @@ given:
 text: >-
   {{ shocks }} reach {{ item | a }} at random, as a Poisson process with a rate of {{ shock_rate }}.
   {% if r == 1 %}The {{ item }} fails at the first {{ shock }}{% else %}The damage builds up: starting from new, the
-  {{ item }} withstands {{ (r - 1) | counted(shock) }} and fails at {{ shock }} number {{ r }}{% endif %}.
+  {{ item }} withstands {% if r == 2 %}the first {{ shock }}{% else %}the first {{ (r - 1) | words }}
+  {{ shock }}s{% endif %} and fails at the next{% endif %}.
   It fails in no other way.
 figures:
   - kind: curve
@@ -32,12 +33,14 @@ steps:
     why: The number of shocks in a time $t$ is Poisson, with a mean of the rate $\lambda$ times $t$.
     formula: shock_rate * t
     solver: Exponential(shock_rate).cumulative_hazard(t)
+    mistakes:
+      - {formula: 1 - exp(-expected), say: "That is the probability of at least one. The question asks how many."}
   - id: reliability
     ask: What is the probability that a new {{ item }} survives for {{ t }}?
     kind: probability
     symbol: R(t)
     why: >-
-      It fails at shock number $r$, so it survives if at most $r - 1$ shocks arrive. Add those Poisson terms.
+      It fails at shock number $r = {{ r }}$, so it survives if at most $r - 1$ shocks arrive. Add those Poisson terms.
     formula: sum(expected ** j * exp(-expected) / factorial(j) for j in range(r))
     solver: Gamma(r, shock_rate).reliability(t)
     mistakes:
@@ -49,6 +52,7 @@ steps:
         say: That is an exponential life with the same mean. Damage builds up here, so the rate is not constant.
   - id: mttf
     ask: What is its mean time to failure?
+    symbol: \mathrm{MTTF}
     unit: h
     why: >-
       The life is the sum of $r$ independent exponential waits, each with mean $1/\lambda$.

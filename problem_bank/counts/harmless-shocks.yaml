@@ -5,7 +5,7 @@ story:
   setting:
     - {item: motor drive, shock: voltage surge, shocks: Voltage surges, low: 0.002, high: 0.03}
     - {item: pipe joint, shock: pressure spike, shocks: Pressure spikes, low: 0.005, high: 0.05}
-    - {item: satellite memory, shock: particle strike, shocks: Particle strikes, low: 0.001, high: 0.02}
+    - {item: beam-line sensor, shock: particle strike, shocks: Particle strikes, low: 0.001, high: 0.02}
     - {item: crusher tooth, shock: heavy impact, shocks: Heavy impacts, low: 0.01, high: 0.08}
 given:
   shock_rate: {symbol: \nu, kind: positive, from: low, to: high, step: 0.001, unit: /h}
@@ -48,7 +48,9 @@ steps:
     ask: What is the probability that it survives for {{ t }}?
     kind: probability
     symbol: R(t)
-    why: It survives if no fatal shock arrives, however many harmless ones do. That is the Poisson probability of 0.
+    why: >-
+      It survives if no fatal shock arrives, however many harmless ones do. The number of fatal shocks is Poisson with
+      mean $\lambda t$, so take that law's term for 0.
     formula: exp(-rate * t)
     solver: shock_life(shock_rate, p_harmless).reliability(t)
     remark: >-
@@ -62,6 +64,7 @@ steps:
       - {formula: 1 - exp(-rate * t), say: "That is the probability that it fails."}
   - id: mttf
     ask: What is its mean time to failure?
+    symbol: \mathrm{MTTF}
     unit: h
     why: The failure rate is constant, so the life is exponential and its mean is the reciprocal of the rate.
     formula: 1 / rate

@@ -5,8 +5,8 @@ story:
   setting:
     - {item: pressure gauge, items: pressure gauges, buyer: A refinery}
     - {item: circuit breaker, items: circuit breakers, buyer: A panel builder}
-    - {item: lifting sling, items: lifting slings, buyer: A shipyard}
-    - {item: infusion pump, items: infusion pumps, buyer: A hospital}
+    - {item: work lamp, items: work lamps, buyer: A shipyard}
+    - {item: card reader, items: card readers, buyer: A bus company}
 given:
   lot: {symbol: N, kind: count, min: 1, from: 30, to: 100, step: 5}
   defective: {symbol: D, kind: count, from: "min(lot, max(3, 0.06 * lot))", to: 0.2 * lot}
@@ -22,7 +22,7 @@ text: >-
   {{ buyer }} receives a lot of {{ lot }} {{ item if lot == 1 else items }}. It tests a random sample of {{ sample }},
   drawn without replacement, and accepts the lot if the sample holds at most {{ allowed | counted("defective") }}.
   The test is never wrong. Unknown to the buyer, this lot holds {{ defective | counted("defective") }}.
-  Use the exact law of the number $X$ of defectives in the sample.
+  Let $X$ be the number of defectives in the sample, and use its exact distribution.
 figures:
   - kind: curve
     where: key
@@ -67,7 +67,12 @@ steps:
       If a lot like this one is too bad to use, $P_a$ is the consumer's risk. If it is good enough, $1 - P_a$ is the
       producer's risk. Plotting $P_a$ against $D$ gives the plan's operating characteristic.
     mistakes:
-      - {formula: accept - none, say: "A sample with no defective is accepted too."}
+      - formula: >-
+          sum(comb(sample, j) * (defective / lot) ** j * (1 - defective / lot) ** (sample - j)
+          for j in range(allowed + 1))
+        # The two laws nearly agree when the mean is about half way between c and c + 1.
+        when: abs(sample * defective / lot - allowed - 0.5) > 0.3
+        say: That is the binomial approximation. The sample is too large a part of the lot for it.
       - formula: accept - comb(defective, allowed) * comb(lot - defective, sample - allowed) / comb(lot, sample)
         say: '"At most {{ allowed }}" includes {{ allowed }} itself.'
       - {formula: 1 - accept, say: "That is the probability that the lot is rejected."}

@@ -25,7 +25,7 @@ valid:
   - {rule: k <= population, say: "`k` cannot be more than the `population`."}
 text: >-
   {{ group }} {{ population }} {{ item if population == 1 else items }}. Each {{ event }} with probability
-  {{ incidence }}, independently of the others. Let $X$ be the number to which this happens, and use the Poisson
+  {{ incidence }}, independently of the others. Let $X$ be the number of {{ items }} affected. Use the Poisson
   approximation to the binomial law.
 figures:
   - kind: bars
@@ -35,7 +35,7 @@ figures:
       x: range(max(k + 2, ceil(mean + 3 * sqrt(mean)) + 2))
       y: Poisson(mean).exactly(x)
       highlight: "[0, k]"
-    labels: {x: Number affected j, y: P(X = j)}
+    labels: {x: "Number affected j (0 and {{ k }} are dark)", y: P(X = j)}
 steps:
   - id: mean
     ask: What is the mean of $X$?
@@ -73,7 +73,9 @@ steps:
     ask: What is the probability that $X$ is at least 2?
     kind: probability
     symbol: P(X \ge 2)
-    why: There are too many cases to add up, so take away from 1 the two that are not wanted, $X = 0$ and $X = 1$.
+    why: >-
+      There are too many cases to add up, so take away from 1 the two that are not wanted, $X = 0$ and $X = 1$.
+      By the Poisson law, $P(X = 1) = \mu e^{-\mu} = \mu P(X = 0)$.
     formula: 1 - none - mean * none
     solver: Poisson(population * incidence).at_least(2)
     mistakes:

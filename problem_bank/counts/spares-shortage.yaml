@@ -19,10 +19,10 @@ given:
 valid:
   - {rule: 0 < monthly_reliability < 1, say: "`monthly_reliability` must lie strictly between 0 and 1."}
 text: >-
-  {{ site }} has one {{ part }} in continuous use. It has a constant failure rate, and survives any one month with
-  probability {{ monthly_reliability }}. When it fails, it is replaced at once by a spare of the same kind.
+  {{ site }} has one {{ part }} in continuous use. This part has a constant failure rate, and survives any one month
+  with probability {{ monthly_reliability }}. When it fails, it is replaced at once by a spare of the same kind.
   The store holds {{ spares | counted("spare") }}, and no more can be had until the next {{ visit }}, in {{ months }}.
-  Spares do not fail in store.
+  Let $X$ be the number of spares needed before then. Spares do not fail in store.
 figures:
   - kind: bars
     where: key
@@ -57,7 +57,7 @@ steps:
         say: That is the probability of at least one failure. The replacements can fail too.
   - id: enough
     kind: probability
-    symbol: P(X \le s)
+    symbol: P(X \le {{ spares }})
     why: Each failure uses one spare, so a stock of $s$ is enough for any number of failures from 0 to $s$.
     formula: sum(demand ** j * exp(-demand) / factorial(j) for j in range(spares + 1))
   - id: shortage
@@ -65,7 +65,7 @@ steps:
       What is the probability of a shortage, that is, that more than {{ spares | counted("spare") }}
       {{ "is" if spares == 1 else "are" }} needed?
     kind: probability
-    symbol: P(X > s)
+    symbol: P(X > {{ spares }})
     why: A shortage is the complement of having enough.
     formula: 1 - enough
     solver: Poisson(Exponential.from_reliability(monthly_reliability, 1).cumulative_hazard(months)).more_than(spares)

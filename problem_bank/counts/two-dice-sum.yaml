@@ -1,10 +1,10 @@
 id: two-dice-sum
-title: The total of two dice
+title: The total of two random scores
 level: introductory
 story:
   setting:
-    - {action: A board game throws two fair dice with unusual numbering, thing: die, face: face, faces: faces}
-    - {action: A fairground game spins two fair wheels with equal sectors, thing: wheel, face: sector, faces: sectors}
+    - {action: A player throws two fair dice with unusual numbering, thing: die, face: face, faces: faces}
+    - {action: A stallholder spins two fair wheels with equal sectors, thing: wheel, face: sector, faces: sectors}
     - {action: A player draws one token at random from each of two bags, thing: bag, face: token, faces: tokens}
 given:
   sides: {kind: count, min: 1, max: 30, one_of: [4, 6], hidden: true}
@@ -24,7 +24,7 @@ figures:
     where: key
     alt: The mass function of the total, with the totals of {{ target }} or more dark.
     data: {x: totals, y: masses, highlight: "[s for s in totals if s >= target]"}
-    labels: {x: Total s, y: P(S = s)}
+    labels: {x: "Total s (dark is at least {{ target }})", y: P(S = s)}
 steps:
   - id: outcomes
     kind: count

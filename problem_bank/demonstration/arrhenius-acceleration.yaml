@@ -12,10 +12,20 @@ given:
   use_celsius: {symbol: \vartheta_u, kind: real, min: -273, from: cool, to: warm, step: 5, unit: °C}
   test_celsius:
     {symbol: \vartheta_t, kind: real, min: -273, from: use_celsius + 35, to: use_celsius + 70, step: 5, unit: °C}
-  test_life: {symbol: L_t, kind: positive, from: 500, to: 3000, step: 50, unit: h}
-  years: {symbol: Y, kind: positive, one_of: [3, 5, 8, 10, 12, 15], unit: years}
+  years: {symbol: Y, kind: positive, one_of: [3, 4, 5, 6, 8, 10, 12, 15], unit: years}
+  # The mean life is drawn to outlast the years of service that the last part asks about.
+  rough_factor:
+    hidden: true
+    formula: exp(min(max(11604 * activation_energy * (1 / (use_celsius + 274) - 1 / (test_celsius + 274)), 0), 9))
+  test_life:
+    symbol: L_t
+    kind: positive
+    from: 1.3 * 8760 * years / rough_factor
+    to: 3 * 8760 * years / rough_factor
+    digits: 2
+    unit: h
 require:
-  - 5 < exp(11604 * activation_energy * (1 / (use_celsius + 273) - 1 / (test_celsius + 273))) < 150
+  - rough_factor < 150 and test_life < 8000
 text: >-
   {{ item | a | capitalize }} fails by {{ mode }}, which follows the Arrhenius law with an activation energy of
   {{ activation_energy }}. It runs at {{ use_celsius }} in service. On test at {{ test_celsius }}, it fails in the same
@@ -51,6 +61,7 @@ steps:
     why: >-
       By the Arrhenius law, life is proportional to $e^{E_a/(kT)}$, where $E_a$ is the activation energy. In the ratio
       of two lives, the constant of proportion cancels. The two reciprocals are close, so keep all their digits.
+    # The constant has all its digits so that the key equals published values.
     formula: exp(activation_energy / 8.617333262e-5 * (1 / use_kelvin - 1 / test_kelvin))
     show: \exp\left[\frac{E_a}{k} \left(\frac{1}{T_u} - \frac{1}{T_t}\right)\right]
     solver: arrhenius_factor(activation_energy, use_celsius, test_celsius)
@@ -70,7 +81,7 @@ steps:
     mistakes:
       - {formula: test_life / factor, say: "The factor is life in service over life on test, so multiply by it."}
   - id: test_time
-    ask: How many hours on test age it as much as {{ years }} of continuous service, at 8760 hours a year?
+    ask: What time on test is equivalent to {{ years }} of continuous service, at 8760 hours a year?
     symbol: t_t
     unit: h
     why: Turn the $Y$ years into hours, and divide by the acceleration factor.

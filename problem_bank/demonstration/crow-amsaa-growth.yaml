@@ -9,7 +9,7 @@ story:
     - {item: rail traction unit, low: 2000, high: 8000}
 given:
   # The times are scattered about a power law, which improves in six variants out of ten.
-  true_shape: {kind: positive, one_of: [0.38, 0.42, 0.46, 0.5, 0.53, 0.56, 1, 1.1, 1.2, 1.3], hidden: true}
+  true_shape: {kind: positive, one_of: [0.38, 0.42, 0.46, 0.5, 0.53, 0.56, 1.3, 1.4, 1.5, 1.6], hidden: true}
   span: {kind: positive, from: low, to: high, step: 10, hidden: true}
   scatter: {kind: probability, from: 0.6, to: 1, step: 0.01, length: {from: 6, to: 9}, hidden: true}
   times:
@@ -21,6 +21,9 @@ given:
   end: {symbol: T, hidden: true, formula: "max(join(0, times))"}
 valid:
   - {rule: len(unique(times)) >= 2, say: "`times` needs at least two different values."}
+require:
+  # The plain estimate is too high, so a rising trend must survive the correction for bias.
+  - n / sum(ln(end / times)) < 0.9 or (n - 2) / sum(ln(end / times)) > 1.15
 text: >-
   A prototype {{ item }} was repaired and modified after each failure of a development test. The failures came at total
   test times of {{ times }}, and the test stopped at the last of them. In the Crow–AMSAA model, the expected number of
@@ -45,10 +48,10 @@ steps:
     row_head: $t_i$
     rows: "{{ times }}"
   - id: shape
-    ask: Estimate the shape parameter.
+    ask: Estimate the shape parameter $\beta$.
     points: 2
     symbol: \beta
-    why: Setting the derivative of the log-likelihood to zero gives the number of failures over that sum.
+    why: With $\lambda$ at its best value, the log-likelihood is $n \ln \beta - \beta S$ plus a constant. Find its peak.
     formula: n / log_sum
     solver: Growth.crow_amsaa(times).shape
     mistakes:
@@ -56,7 +59,7 @@ steps:
       - {formula: (n - 2) / log_sum, say: "That is corrected for bias. The question asks for the plain estimate."}
       - {formula: shape * ln(10), say: "Use natural logarithms."}
   - id: coefficient
-    ask: Estimate the scale parameter.
+    ask: Estimate the scale parameter $\lambda$.
     symbol: \lambda
     why: The fitted curve passes through the end of the test, so $\lambda T^\beta = n$.
     formula: n / end ** shape

@@ -36,23 +36,23 @@ figures:
       log_y: 1
     labels: {x: Total test time (h), y: MTBF (h), lines: [Cumulative, Instantaneous], points: Observed, marks: [Target]}
 steps:
-  - id: early
-    symbol: M_1
-    unit: h
-    why: The cumulative MTBF is all the test time so far over all the failures so far. Find it at the first point.
-    formula: t1 / n1
   - id: cumulative
     ask: What is the cumulative MTBF at {{ t2 }}?
     symbol: M_2
     unit: h
-    why: Do the same at the second point, counting time and failures from the very start.
+    why: The cumulative MTBF is all the test time so far, $t_2$, over all the failures so far, $N_2$.
     formula: t2 / n2
     solver: Growth.duane([t1, t2], [n1, n2]).cumulative_mtbf(t2)
     mistakes:
       - {formula: (t2 - t1) / (n2 - n1), say: "That covers only the time between the two points. Count from the start."}
       - {formula: t2 / (n1 + n2), say: "The {{ n2 }} failures already include the first {{ n1 }}."}
+  - id: early
+    symbol: M_1
+    unit: h
+    why: The earlier point, with $N_1$ failures by the time $t_1$, gives a second cumulative MTBF.
+    formula: t1 / n1
   - id: growth_rate
-    ask: What is the growth rate?
+    ask: What is the growth rate $\alpha$?
     symbol: \alpha
     why: On logarithmic axes the cumulative MTBF is a straight line against time, and $\alpha$ is its slope.
     formula: ln(cumulative / early) / ln(t2 / t1)

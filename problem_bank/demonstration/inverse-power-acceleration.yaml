@@ -31,10 +31,11 @@ text: >-
 figures:
   - kind: curve
     where: key
-    alt: Mean life on a logarithmic scale against {{ stress }}, through the two tests and on to the service level.
+    alt: Mean life against {{ stress }} on logarithmic axes, a straight line through both tests and the service level.
     data:
       x: linspace(0.9 * min(use_stress, stress1), 1.1 * max(use_stress, stress2), 31)
       y: life1 * (stress1 / x) ** exponent
+      log_x: 1
       log_y: 1
       mark_x: "[use_stress, stress1, stress2]"
       mark_y: "[use_life, life1, life2]"
@@ -44,12 +45,14 @@ steps:
     ask: Estimate the exponent.
     symbol: n
     why: >-
-      In the ratio of the two tests the constant $A$ cancels, which leaves $L_1/L_2 = (S_2/S_1)^n$. Take logarithms.
+      The tests gave the lives $L_1$ and $L_2$ at the stresses $S_1$ and $S_2$. In their ratio the constant $A$ cancels,
+      which leaves $L_1/L_2 = (S_2/S_1)^n$. Take logarithms.
     formula: ln(life1 / life2) / ln(stress2 / stress1)
     solver: inverse_power_exponent(life1 / life2, stress1, stress2)
     mistakes:
-      - {formula: -exponent, say: "The law already has $S^n$ below the line, so the exponent is positive."}
-      - {formula: 1 / exponent, say: "The logarithm of the lives goes above the line, and that of the stresses below."}
+      - {formula: -exponent, say: "The law already divides by $S^n$, so the exponent is positive."}
+      - formula: 1 / exponent
+        say: That is upside down. Divide the logarithm for the lives by that for the stresses.
   - id: factor
     ask: What is the acceleration factor of the test at {{ stress1 }}, the ratio of life in service to life on test?
     symbol: \mathrm{AF}
@@ -77,6 +80,6 @@ steps:
     solver: >-
       life2 * inverse_power_factor(inverse_power_exponent(life1 / life2, stress1, stress2),
       use_stress * (1 + overload), stress2)
-    remark: With a large exponent a small overload costs much life, and a little derating gains as much.
+    remark: With a large exponent a small overload costs much life, and a little derating gains much.
     mistakes:
       - {formula: use_life / (1 + overload), say: "Life does not fall in simple proportion. Use the exponent."}

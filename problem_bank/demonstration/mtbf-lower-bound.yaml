@@ -28,7 +28,7 @@ steps:
     ask: What is the point estimate of the MTBF?
     symbol: \hat{\theta}
     unit: h
-    why: With a constant rate, the best estimate of the MTBF $\theta$ is the total time $T$ over the $r$ failures.
+    why: With a constant rate, the usual estimate of the MTBF $\theta$ is the total time $T$ over the $r$ failures.
     formula: total_time / failures
     solver: Repairable.from_totals(failures, total_time, 1).mttf()
     mistakes:
@@ -64,24 +64,25 @@ steps:
       - formula: 2 * total_time / chi2(1 - confidence, degrees)
         say: You read the wrong tail of the table. A lower bound needs the larger chi-square value.
   - id: verdict
-    ask: What does the trial show about the requirement, at this confidence?
+    ask: What does the trial show, at this confidence?
     why: >-
       A requirement is demonstrated only if the lower bound reaches it. Falling short of that does not prove the
       MTBF too low; the trial may simply have been too short.
     options:
       - id: shown
-        text: It is demonstrated, because the lower bound reaches it.
+        text: The requirement is demonstrated, because the lower bound reaches it.
         right: lower >= required
         say: Compare your lower bound with the required MTBF again.
       - id: open
-        text: It is not demonstrated, though the true MTBF may still meet it.
+        text: The requirement is not demonstrated, though the true MTBF may still meet it.
         right: lower < required
         say: Compare your lower bound with the required MTBF again.
       - id: point
-        text: It is demonstrated, because the point estimate alone is enough.
+        text: The requirement is demonstrated, because the point estimate alone is enough.
         say: The point estimate carries no stated confidence. The decision rests on the bound.
       - id: disproved
         when: failures * required <= total_time
-        text: The true MTBF is shown to fall short of it.
+        text: The true MTBF is shown to fall short of the requirement.
         say: A lower bound can never show that the MTBF is low. That would take an upper bound.
     solver: '"shown" if mtbf_lower_bound(total_time, failures, confidence) >= required else "open"'
+    remark: Here the bound is {{ lower }}, against the {{ required }} required.

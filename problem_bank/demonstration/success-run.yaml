@@ -36,7 +36,7 @@ steps:
   - id: least
     symbol: n^*
     why: >-
-      If the reliability were only $R$, all of $n$ units would work with probability $R^n$. For confidence $C$, such
+      If the reliability were only $R$, all $n$ units would work with probability $R^n$. For confidence $C$, such
       luck must have a probability of at most $1 - C$. Solve $R^n = 1 - C$ by taking logarithms.
     formula: ln(1 - confidence) / ln(reliability)
   - id: sample_size
@@ -63,10 +63,11 @@ steps:
     mistakes:
       - {formula: reliability ** tested, say: "That is the probability of passing by luck, which is the risk."}
   - id: shown
-    ask: What reliability does that test show with {{ confidence | percent }} confidence?
+    ask: >-
+      What reliability does the test of {{ tested | counted("unit") }} show with {{ confidence | percent }} confidence?
     kind: probability
     symbol: R_L
-    why: Solve the same equation, $R_L^m = 1 - C$, for the reliability.
+    why: The lower bound $R_L$ is the reliability at which $m$ successes have probability $1 - C$, so $R_L^m = 1 - C$.
     formula: (1 - confidence) ** (1 / tested)
     solver: demonstrated_reliability(tested, confidence)
     mistakes:

@@ -11,15 +11,15 @@ given:
   mtbf: {symbol: \theta_1, kind: positive, from: low, to: high, digits: 2, unit: h}
   confidence: {symbol: C, kind: probability, one_of: [0.8, 0.9, 0.95]}
   failures: {symbol: r, kind: count, max: 1000, from: 1, to: 4}
-  units: {symbol: n, kind: count, min: 1, from: 4, to: 20}
+  units: {symbol: n, kind: count, min: 1, from: "max(4, mtbf / 600)", to: "max(20, mtbf / 300)"}
   true_mtbf: {symbol: \theta_0, kind: positive, from: 1.5 * mtbf, to: 3.5 * mtbf, digits: 2, unit: h}
 valid:
   - {rule: 0 < confidence < 1, say: "`confidence` must lie strictly between 0 and 1."}
 text: >-
   The maker of {{ item | a }} must demonstrate an MTBF of at least {{ mtbf }} with {{ confidence | percent }}
   confidence, one-sided. The test will run for a time fixed in advance, and is passed if it has at most
-  {{ failures | counted("failure") }}. It uses {{ units | counted("unit") }}, and any that fails is replaced at once.
-  The failure rate is constant. You will need chi-square values, from a table or a calculator.
+  {{ failures | counted("failure") }}. It uses {{ units | counted("unit") }} at a time, and a failed one is
+  replaced at once. The failure rate is constant. You will need chi-square values, from a table or a calculator.
 figures:
   - kind: curve
     where: key

@@ -91,6 +91,7 @@ steps:
       - {formula: 1 - reliability, say: "Those are the fractions that have failed."}
   - id: mttf
     ask: Estimate the mean time to failure, placing each failure at the middle of its interval.
+    symbol: \mathrm{MTTF}
     unit: h
     why: Average the mid-points $m_i$, counting each as often as a unit failed in its interval.
     formula: sum(failures * middles) / units

@@ -23,17 +23,21 @@ given:
     unit: h
   failed: {symbol: d_i, hidden: true, formula: "[sum(failures == time) for time in failure_times]"}
   passed: {kind: count, hidden: true, formula: sum(failure_times <= t)}
+  tied: {hidden: true, formula: "sum(sum(censored == time) for time in failure_times)"}
+  at_failure: {hidden: true, formula: sum(failures == t)}
   units: {symbol: N, kind: count, hidden: true, formula: len(failures) + len(censored)}
 valid:
   - {rule: len(failures) > 0, say: "`failures` needs at least one failure time."}
 require:
   - sum(censored < failure_times[passed - 1]) >= 2
+  - any((censored > failure_times[0]) * (censored < failure_times[passed - 1]))
 text: >-
-  A study followed {{ items }} from new, {{ units }} in all. It recorded {{ "a failure" if failures | length == 1 else
-  "failures" }} at {{ failures }}. {% if censored | length %}The rest left the study while still working, because
+  A study of {{ items }} followed {{ units | counted("unit") }} from new. It recorded
+  {{ "a failure" if failures | length == 1 else "failures" }} at {{ failures }}.
+  {% if censored | length %}The rest left the study while still working, because
   {{ reason }}; the {{ "age at leaving was" if censored | length == 1 else "ages at leaving were" }} {{ censored }}.
-  Leaving has nothing to do with a unit's condition. A unit that leaves at the very time of a failure is still at risk
-  for that failure.{% else %}No unit left the study before it failed.{% endif %}
+  Leaving has nothing to do with a unit's condition.{% if tied %} A unit that leaves at the very time of a failure is
+  still at risk for that failure.{% endif %}{% else %}No unit left the study before it failed.{% endif %}
 figures:
   - kind: timeline
     when: units <= 20
@@ -44,7 +48,7 @@ figures:
     where: key
     alt: The estimated reliability, a staircase that steps down at each failure, with its value at {{ t }} marked.
     data:
-      x: join(0, failure_times, 1.05 * max(join(failures, censored, t)))
+      x: join(0, failure_times, max(join(1.02 * failures, censored, t)))
       y: KaplanMeier(failures, censored).reliability(x)
       step: 1
       mark_x: "[t]"
@@ -58,7 +62,7 @@ steps:
     entries: count
     symbol: n_i
     why: >-
-      A unit is at risk at a time $t_i$ if it has neither failed nor left before then.
+      Each of the $N$ units is at risk at a time $t_i$ if it has neither failed nor left before then.
       A unit that leaves while still working is called *censored*.
     formula: >-
       [units - len([f for f in failures if f < time]) - len([c for c in censored if c < time])
@@ -82,7 +86,9 @@ steps:
     row_head: Failure time (h)
     rows: "{{ failure_times }}"
   - id: reliability
-    ask: What is the Kaplan–Meier estimate of the reliability at {{ t }}? Count any failure at exactly that time.
+    ask: >-
+      What is the Kaplan–Meier estimate of the reliability at {{ t }}{% if at_failure %}, just after any failure
+      at that time{% endif %}?
     kind: probability
     points: 2
     symbol: \hat{R}(t)
@@ -99,15 +105,22 @@ steps:
         say: That throws the censored units away. They count for as long as they were watched.
       - formula: 1 - (sum(failures <= t) + sum(censored <= t)) / units
         say: That counts the censored units as failures.
-  - id: standard_error
-    when: passed > 0 and (t < max(failures) or any(censored >= max(failures)))
-    ask: What is the standard error of that estimate, by Greenwood's formula?
-    symbol: \mathrm{SE}
+  - id: relative_variance
+    when: &has_error passed > 0 and (t < max(failures) or any(censored >= max(failures)))
+    symbol: V
     why: >-
       Each factor $p_i$ is a binomial estimate with a relative variance of $d_i/[n_i(n_i - d_i)]$.
       In a product, relative variances add, to a good approximation.
-    formula: reliability * sqrt(sum(failed[i] / (at_risk[i] * (at_risk[i] - failed[i])) for i in range(passed)))
-    show: \hat{R}(t) \sqrt{\sum_{t_i \le t} \frac{d_i}{n_i (n_i - d_i)} }
+    formula: sum(failed[i] / (at_risk[i] * (at_risk[i] - failed[i])) for i in range(passed))
+    show: \sum_{t_i \le t} \frac{d_i}{n_i (n_i - d_i)}
+    row_head: Failure time (h)
+    rows: "{{ failure_times[row - 1] }}"
+  - id: standard_error
+    when: *has_error
+    ask: What is the standard error of that estimate, by Greenwood's formula?
+    symbol: \mathrm{SE}
+    why: The square root of the relative variance $V$ is the error as a fraction of the estimate.
+    formula: reliability * sqrt(relative_variance)
     solver: KaplanMeier(failures, censored).standard_error(t)
     mistakes:
       - {formula: standard_error ** 2, say: "That is the variance. Take its square root."}

@@ -20,7 +20,8 @@ valid:
 text: >-
   A test ran {{ units | words }} new {{ item if units == 1 else items }} to failure, with no replacement.
   The {{ "failure came" if units == 1 else "failures came" }} at {{ times }}. Take each gap between successive failure
-  times as an interval, starting from 0. A failure belongs to the interval that it ends.
+  times as an interval, starting from 0. A failure belongs to the interval that it ends. Use plain fractions of the
+  units, not mean or median ranks.
 figures:
   - kind: curve
     where: key
@@ -50,6 +51,7 @@ steps:
     mistakes:
       - {formula: failed / (units * ends), say: "Divide by the gap since the last failure, not by the time since 0."}
       - {formula: failed / gaps, say: "Those are failures per hour among all the units. Divide by their number."}
+      - {formula: failed / ((units + 1) * gaps), say: "Dividing by $N + 1$ belongs to mean ranks. Use plain fractions."}
   - id: at_risk
     kind: table
     entries: count
@@ -73,8 +75,11 @@ steps:
     mistakes:
       - {formula: density, say: "That is the density. Divide by the survivors, not by all the units."}
       - {formula: failed / (at_risk * ends), say: "Divide by the gap since the last failure, not by the time since 0."}
+      - formula: failed / ((at_risk + 1) * gaps)
+        say: You counted one unit too many at risk, as mean ranks do. Use the units that start the interval.
   - id: mttf
     ask: Estimate the mean time to failure.
+    symbol: \mathrm{MTTF}
     unit: h
     why: Every unit ran from new until it failed, so the estimate is the plain average of the lives.
     formula: sum(times) / units

@@ -53,12 +53,12 @@ steps:
     symbol: x_i
     why: >-
       Taking logarithms twice turns the Weibull law into the straight line $y = \beta x - \beta \ln \theta$.
-      Its abscissa is the logarithm of the life.
+      Each failure gives a point, whose $x$ is the logarithm of its life.
     formula: ln(ordered)
   - id: y
     kind: table
     symbol: y_i
-    why: The ordinate comes from the median rank.
+    why: Its $y$ comes from its median rank.
     formula: ln(-ln(1 - ranks))
   - id: x_mean
     symbol: \bar{x}

@@ -56,7 +56,7 @@ steps:
     ask: Estimate the mean time between failures (MTBF) of one {{ item }}.
     symbol: \mathrm{MTBF}
     unit: h
-    why: With a constant failure rate, the best estimate is the running time gathered for each failure seen.
+    why: With a constant failure rate, the maximum-likelihood estimate is the total running time per failure.
     formula: total_time / r
     solver: LifeTest(n, failures, replaced=1).mtbf()
     mistakes:

@@ -57,7 +57,7 @@ steps:
       - formula: sum(flatten(stands))
         say: That counts only the items that failed. Those that survived gathered hours too.
   - id: r
-    ask: How many failures count towards the estimate?
+    ask: How many failures does the test have in all?
     kind: count
     symbol: r
     why: Every failure counts, whether of a first {{ item }} or of a spare.
@@ -73,7 +73,7 @@ steps:
     ask: Estimate the mean time between failures (MTBF) of one {{ item }}.
     symbol: \mathrm{MTBF}
     unit: h
-    why: With a constant failure rate, the best estimate is the running time gathered for each failure seen.
+    why: With a constant failure rate, the maximum-likelihood estimate is the total running time per failure.
     formula: total_time / r
     solver: StandTest(stands, duration, spares=1).mtbf()
     mistakes:

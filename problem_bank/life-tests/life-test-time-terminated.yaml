@@ -57,7 +57,7 @@ steps:
     ask: Estimate the mean time between failures (MTBF).
     symbol: \mathrm{MTBF}
     unit: h
-    why: With a constant failure rate, the best estimate is the running time gathered for each failure seen.
+    why: With a constant failure rate, the maximum-likelihood estimate is the total running time per failure.
     formula: total_time / r
     solver: LifeTest(n, failures, duration).mtbf()
     mistakes:

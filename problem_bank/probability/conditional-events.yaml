@@ -54,14 +54,15 @@ steps:
     kind: probability
     symbol: P(A \cap B)
     why: >-
-      By the multiplication rule, $A$ must happen and then $B$ must happen given $A$.
-      This rule needs no independence.
+      For both, $A$ must happen, and $B$ must happen given $A$. Multiply those two probabilities.
+      This multiplication rule holds whether or not the events are independent.
     formula: a * b_given_a
     solver: TwoEvents(total, in_a - in_both, 0, in_both).both()
     remark: Counting gives the same, as {{ in_both }} of the {{ total }} are in both events.
     mistakes:
       - {formula: b_given_a, say: 'That is $P(B \mid A)$, which takes $A$ as known. Here $A$ has to happen too.'}
-      - {formula: a * in_both / total, say: 'Multiply $P(A)$ by $P(B \mid A)$, whose denominator is not the whole lot.'}
+      - formula: a * in_both / total
+        say: You multiplied $P(A)$ by a fraction of the whole lot. $P(B \mid A)$ is a fraction of those in $A$.
   - id: pair
     when: 2 <= total <= 1e6
     ask: >-
@@ -70,12 +71,12 @@ steps:
     kind: probability
     symbol: P(A_1 \cap A_2)
     why: >-
-      Use the multiplication rule again. Given that the first is in $A$, the lot has one {{ item }} fewer,
-      and so has $A$.
+      Let $A_1$ and $A_2$ be the events that the first and the second are in $A$, and use the multiplication rule again.
+      Once $A_1$ has happened, $N - 1$ {{ items }} are left, of which $n_A - 1$ are in $A$.
     formula: a * ((in_a - 1) / (total - 1))
     solver: Hypergeometric(total, in_a, 2).exactly(2)
     mistakes:
       - formula: a ** 2
         when: a ** 2 - pair > 0.025 * pair
         say: That would be right if the first were put back. It is not, so the second draw depends on the first.
-      - {formula: 2 * a, say: "Both draws must succeed, so the probabilities multiply."}
+      - {formula: 2 * a, say: "Both events must happen, so multiply the probabilities instead of adding them."}

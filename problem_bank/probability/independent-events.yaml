@@ -15,7 +15,7 @@ require:
 text: >-
   {{ place }} {{ first | a }} and {{ second | a }}. Call a component *good* if it {{ good }}.
   The {{ first }} is good with probability {{ p1 }} and the {{ second }} with probability {{ p2 }},
-  independently of each other.
+  independently of each other. Let $A$ be the event that the {{ first }} is good, and $B$ that the {{ second }} is.
 figures:
   - kind: tree
     where: key
@@ -30,9 +30,7 @@ steps:
     ask: What is the probability that both are good?
     kind: probability
     symbol: P(A \cap B)
-    why: >-
-      Let $A$ be the event that the {{ first }} is good, with probability $p_1$, and $B$ that the {{ second }} is,
-      with probability $p_2$. For independent events, "and" means multiply.
+    why: Write $p_1 = P(A)$ and $p_2 = P(B)$. For independent events, "and" means multiply.
     formula: p1 * p2
     solver: IndependentEvents([p1, p2]).all_occur()
     mistakes:

@@ -1,6 +1,6 @@
 format: 1
-title: "Homework 3: life laws, systems and life tests"
-course: Reliability Engineering
+title: Life laws, systems and tests
+course: Reliability Engineering, homework 3
 instructions: Your numbers differ from everyone else's, so discuss methods freely. Show your working.
 seed: exgen demo
 problems:

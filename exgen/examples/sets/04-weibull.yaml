@@ -1,0 +1,9 @@
+title: The Weibull law
+course: Reliability Engineering, homework 4
+instructions: Your numbers differ from everyone else's, so discuss methods freely. Show your working.
+appendix: [gamma]
+problems:
+  - sonar-weibull
+  - weibull-measures
+  - weibull-burn-in
+  - weibull-three-parameter

@@ -1,0 +1,9 @@
+title: Series, parallel and beyond
+course: Reliability Engineering, homework 6
+instructions: Your numbers differ from everyone else's, so discuss methods freely. Show your working.
+problems:
+  - circuit-series
+  - transmission-parallel
+  - k-out-of-n
+  - block-diagram
+  - bridge-network

@@ -1,0 +1,9 @@
+title: Repair and availability
+course: Reliability Engineering, homework 9
+instructions: Your numbers differ from everyone else's, so discuss methods freely. Show your working.
+problems:
+  - repairable-component
+  - series-availability
+  - point-availability
+  - mttf-with-repair
+  - spares-stock

@@ -1,0 +1,10 @@
+title: Demonstration and growth
+course: Reliability Engineering, homework 12
+instructions: Your numbers differ from everyone else's, so discuss methods freely. Show your working.
+appendix: [chi-square]
+problems:
+  - mtbf-lower-bound
+  - test-length
+  - success-run
+  - arrhenius-acceleration
+  - duane-growth

@@ -1,0 +1,12 @@
+# After homework 6. None of these problems is in a homework.
+title: Midterm examination
+course: Reliability Engineering
+instructions: Answer every problem, and show your working. You may use a calculator and the pages at the end.
+appendix: [formulas, normal]
+problems:
+  - {id: cable-faults, points: 16}
+  - {id: rate-from-reliability, points: 18}
+  - {id: linear-hazard, points: 18}
+  - {id: normal-design-life, points: 18}
+  - {id: series-from-mttfs, points: 12}
+  - {id: series-parallel, points: 18}

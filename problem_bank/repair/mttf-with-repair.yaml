@@ -54,7 +54,7 @@ steps:
       Add the mean lengths of these two stages.
     formula: 1 / (2 * failure_rate) + 1 / (failure_rate + repair_rate)
   - id: mttf
-    ask: What is the system's mean time to failure with repair?
+    ask: What is the system's mean time to failure with repair? Do not approximate for fast repair.
     symbol: M
     unit: h
     why: >-

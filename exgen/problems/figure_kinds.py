@@ -296,7 +296,7 @@ FIGURE_KINDS: Mapping[str, FigureKind] = {
         _check_blocks,
         dict.fromkeys(("series", "parallel", "standby"), _BLOCKS)
         | {"structure": _TREE, "stages": _COUNTS, "branches": _COUNTS, "need": _COUNT, "show_values": _FLAG},
-        ("names", "captions", "switch"),
+        ("names", "captions", "switch", "title"),
     ),
     "bridge": FigureKind(_check_bridge, {"values": _LIST}, ("names", "captions")),
     "timeline": FigureKind(

@@ -128,9 +128,14 @@ def _letter(value: Any) -> Any:
     return chr(ord("A") + position) + (str(rounds + 1) if rounds else "")
 
 
-def _layout(structure: Any) -> str:
-    blocks = itertools.count(1)
-    return layout_in_words(structure, lambda value: f"{_letter(next(blocks))} ({write(value, 'plain')})")
+def _layout(structure: Any, names: Any = ()) -> str:
+    places = itertools.count()
+
+    def block(value: Any) -> str:
+        place = next(places)
+        return f"{write(names[place], 'plain') if names else _letter(place + 1)} ({write(value, 'plain')})"
+
+    return layout_in_words(structure, block)
 
 
 def _with_article(value: Any) -> str:

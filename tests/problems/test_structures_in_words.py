@@ -21,6 +21,7 @@ from exgen.problems.text import Text
             (((0.9, 0.8), 0.7),),
             "[A (0.9) in series with B (0.8)] in parallel with C (0.7)",
         ),
+        ("{{ x | layout(['Fan', 2]) }}", (0.9, 0.8), "Fan (0.9) in series with 2 (0.8)"),
         ("{{ x | gates }}", (2.0,), "the top event is E2"),
         (
             "{{ x | gates }}",

@@ -175,6 +175,9 @@ def blocks(drawing: Drawing, figure: Figure) -> None:
         leaves = _plain_blocks(drawing, figure, [*map(letter, places)], values, places)
         chain = _nested(drawing, structure, iter(leaves), form != "branches")
     _paint_chain(drawing, chain)
+    if words := title(figure, "title"):
+        edges = drawing.bounds()
+        drawing.caption((edges.left + edges.right) / 2, edges.bottom + 6, wrap(words, 260), SIZE)
 
 
 def _paint_chain(drawing: Drawing, chain: Sequence[_Piece]) -> None:

@@ -33,7 +33,7 @@ GALLERY = {
     "voter": figure("blocks", parallel=3, need=2),
     "standby": figure("blocks", {"switch": "switch 0.98"}, standby=[0.9, 0.9], show_values=1),
     "standby of four": figure("blocks", standby=4),
-    "stages": figure("blocks", stages=[2, 1, 3]),
+    "stages": figure("blocks", {"title": "Three stages"}, stages=[2, 1, 3]),
     "branches": figure("blocks", branches=[2, 3]),
     "bridge": figure("bridge", values=[0.9, 0.8, 0.85, 0.95, 0.7]),
     "captioned bridge": figure("bridge", {"captions": ["one", LONG, "three", "four", "tie line"]}),

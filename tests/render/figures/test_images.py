@@ -110,7 +110,7 @@ def test_any_labels_are_legible_in_a_diagram(five):
     two, four = five[:2], five[1:]
     for diagram in (
         figure("blocks", {"names": five, "captions": five}, structure=[1, [1, [1, 1]], 1]),
-        figure("blocks", {"captions": five, "switch": five[0]}, standby=5),
+        figure("blocks", {"captions": five, "switch": five[0], "title": five[1]}, standby=5),
         figure("bridge", {"names": five, "captions": five}),
         figure("states", {"states": five, "forward": four, "back": four, "captions": five}),
         figure("fault-tree", {"events": five, "gates": two}, structure=[[1, [2, 3]], 4, 5]),

@@ -203,3 +203,10 @@ def test_a_tree_is_bold_along_the_highlighted_path():
     picture = Picture(figure("tree", labels, highlight=3))
     levels = [run[-1][1] for run in picture.runs(stroke_width="2.6")]
     assert levels == pytest.approx([picture.label("S").y, picture.label("sr").y], abs=0.2)
+
+
+def test_a_block_diagram_has_its_title_centred_below_it():
+    picture = Picture(figure("blocks", {"title": "Redundant pair"}, parallel=2))
+    at = {label.text: label for label in picture.labels}
+    assert at["Redundant pair"].y > at["B"].y
+    assert at["Redundant pair"].x == pytest.approx(at["B"].x, abs=0.5)

@@ -29,7 +29,7 @@ steps:
     ask: What is the probability that a given {{ item }} survives the test?
     kind: probability
     symbol: R(t)
-    why: A constant failure rate means an exponential life.
+    why: A constant failure rate $\lambda$ means an exponential life. Here $t$ is the length of the test.
     formula: exp(-rate * t)
     solver: Exponential(rate).reliability(t)
     mistakes:

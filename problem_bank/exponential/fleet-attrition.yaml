@@ -32,7 +32,9 @@ steps:
     ask: How many {{ items }} are expected to be working at the end of year {{ year }}?
     symbol: N_n
     whole_units: true
-    why: By the end of year $n$, each of the $N$ has had to survive $n$ full years, with probability $e^{-\lambda n}$.
+    why: >-
+      To be working at the end of year $n$, each of the $N$ {{ items }} must survive $n$ full years. At a constant rate
+      $\lambda$, that has probability $e^{-\lambda n}$.
     formula: units * exp(-rate * year)
     solver: Exponential(rate).expected_survivors(units, year)
     mistakes:

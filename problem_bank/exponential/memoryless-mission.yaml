@@ -4,7 +4,7 @@ level: introductory
 story:
   setting:
     - {item: ship's gyrocompass, mission: voyage, low: 4000, high: 12000, grid: 100}
-    - {item: polar station's radio, mission: winter season, low: 10000, high: 30000, grid: 200}
+    - {item: polar station's radio, mission: winter season, low: 8000, high: 15000, grid: 100}
     - {item: survey drone's autopilot, mission: mapping campaign, low: 800, high: 3000, grid: 20}
     - {item: drilling rig's data logger, mission: drilling contract, low: 3000, high: 9000, grid: 50}
 given:
@@ -60,7 +60,10 @@ steps:
       - id: falling
         text: No. A new one would be more likely to fail.
         right: false
-        say: That needs a falling rate.
+        say: That would be so only if the failure rate fell with age.
       - {id: constant, text: No. A new one would be just as likely to fail., right: true}
-      - {id: rising, text: Yes. A new one would be less likely to fail., right: false, say: "That needs a rising rate."}
+      - id: rising
+        text: Yes. A new one would be less likely to fail.
+        right: false
+        say: That would be so only if the failure rate rose with age.
     solver: Exponential.from_mttf(mttf).hazard_trend()

@@ -16,7 +16,7 @@ require:
   - 0.07 < 365 * hours_per_day * years / mttf < 0.55
 text: >-
   {{ item | a | capitalize }} has a constant failure rate while it runs, and does not fail while it is switched off.
-  Its mean time to failure is {{ mttf }} of operation. A typical owner runs it for {{ hours_per_day }} a day,
+  Its mean time to failure is {{ mttf }} of operation. Each owner runs it for {{ hours_per_day }} a day,
   and the warranty lasts {{ years }}. Take a year as 365 days.
 figures:
   - kind: curve
@@ -39,7 +39,9 @@ steps:
     solver: operating_hours(hours_per_day, years)
     mistakes:
       - {formula: 8760 * years, say: "That is every hour on the calendar. Count only the hours in which it runs."}
-      - {formula: 365 * years, say: "That is the number of days. Multiply by the hours of use in a day.", when: hours_per_day != 1}
+      - formula: 365 * years
+        when: hours_per_day != 1
+        say: That is the number of days. Multiply by the hours of use in a day.
       - {formula: 365 * hours_per_day, say: "That is one year of use, and the warranty is longer.", when: years > 1}
   - id: rate
     ask: What is its failure rate per hour of operation?

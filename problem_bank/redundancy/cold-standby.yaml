@@ -14,9 +14,10 @@ given:
 require:
   - 0.45 * (units - 1) - 0.15 < rate * t < 0.65 * units
 text: >-
-  {{ site }} has {{ units | counted(item) }} in all. Only one runs at a time, and it fails at a constant rate of
-  {{ rate }}. Any others are identical spares in cold standby: they cannot fail while they wait, and a perfect switch
-  starts the next at once when the running {{ item }} fails. Nothing is repaired.
+  {{ site }} has {{ units | words }} {% if units == 1 %}{{ item }} and no spare. It fails at a constant rate of
+  {{ rate }}.{% else %}identical {{ item }}s. One runs, and {{ "the other waits" if units == 2 else "the others wait" }}
+  in cold standby. A running {{ item }} fails at a constant rate of {{ rate }}, and a waiting one cannot fail. When one
+  fails, a perfect switch starts the next at once, until none is left.{% endif %} Nothing is repaired.
 figures:
   - kind: blocks
     alt: A switch that selects one of {{ units | counted("block") }}.
@@ -44,6 +45,7 @@ steps:
         say: The system's life is not exponential, so you cannot put its mean life into $e^{-t/\mathrm{MTTF}}$.
   - id: mttf
     ask: What is the system's mean time to failure?
+    symbol: \mathrm{MTTF}
     unit: h
     why: The units are used one after another, so their mean lives add.
     formula: units / rate

@@ -5,7 +5,7 @@ story:
   setting:
     - {site: A server, item: power supply, items: power supplies, cause: a mains surge, low: 4e-6, high: 2e-5}
     - {site: A reactor, item: cooling pump, items: cooling pumps, cause: a blocked intake, low: 3e-5, high: 2e-4}
-    - {site: An aircraft, item: airspeed probe, items: airspeed probes, cause: icing, low: 1e-5, high: 8e-5}
+    - {site: A weather buoy, item: anemometer, items: anemometers, cause: icing, low: 1e-5, high: 8e-5}
     - {site: A ship, item: generator, items: generators, cause: bad fuel, low: 1e-4, high: 6e-4}
 given:
   n: {kind: count, min: 2, max: 100, from: 2, to: 3}
@@ -16,8 +16,8 @@ given:
 text: >-
   {{ site }} has {{ n | words }} identical {{ items }} in active parallel, and needs only one. Each has a constant
   total failure rate of {{ rate }}. In the beta-factor model, a fraction $\beta = {{ beta }}$ of that rate comes
-  from common causes, such as {{ cause }}, which fail all the {{ items }} at once. The rest comes from independent
-  failures. Nothing is repaired during a mission of {{ t }}.
+  from common causes, such as {{ cause }}, which stop {{ "both" if n == 2 else "all the" }} {{ items }} at once.
+  The rest comes from independent failures. Nothing is repaired during a run of {{ t }}.
 figures:
   - kind: blocks
     where: key
@@ -27,24 +27,26 @@ figures:
     labels: {names: "{{ 'Common cause' if blocks > n else 'Own failure' }}"}
 steps:
   - id: common
-    ask: What is the probability of a common-cause failure during the mission?
+    ask: What is the probability of a common-cause failure during the run?
     kind: probability
-    symbol: F_c
+    symbol: F_{\text{cc}}
     why: Common causes strike the group as a whole at the rate $\beta\lambda$, however many units it has.
     formula: 1 - exp(-beta * rate * t)
     solver: Exponential(beta * rate).unreliability(t) if beta > 0 else 0
     mistakes:
       - formula: 1 - exp(-n * beta * rate * t)
         say: One common event fails every unit, so its rate is counted once and not once for each.
-      - {formula: beta, say: "$\\beta$ is a share of the failure rate, not a probability for the mission."}
+      - {formula: beta, say: "$\\beta$ is a share of the failure rate, not a probability for the run."}
   - id: own
-    symbol: F_1
-    why: Each unit also fails on its own, at the rest of its rate.
+    symbol: F_u
+    why: Each unit also fails on its own, at the remaining rate $(1 - \beta)\lambda$.
     formula: 1 - exp(-(1 - beta) * rate * t)
   - id: independent
-    ask: Leaving common causes aside, what is the probability that all the {{ items }} fail by independent failures?
+    ask: >-
+      Counting only the independent share of each rate, what is the probability that
+      {{ "both" if n == 2 else "all the" }} {{ items }} fail during the run?
     kind: probability
-    symbol: F_I
+    symbol: F_{\text{ind}}
     why: These failures are independent, so multiply the probabilities of the $n$ units.
     formula: own ** n
     solver: Parallel(copies(Exponential((1 - beta) * rate), n)).unreliability(t) if beta < 1 else 0
@@ -53,7 +55,7 @@ steps:
         say: You used the total rate. Take away the share that belongs to common causes.
       - {formula: own, say: "That is for one {{ item }}. All of them must fail."}
   - id: failing
-    ask: What is the probability that the system fails during the mission?
+    ask: What is the probability that the system fails during the run?
     kind: probability
     symbol: F_s
     why: The common cause acts as a block in series with the parallel group. The system must escape both.
@@ -69,13 +71,15 @@ steps:
     formula: (1 - exp(-rate * t)) ** n
   - id: factor
     ask: >-
-      An analyst takes all failures to be independent, at the same total rate. How many times greater is the true
-      probability of system failure than the analyst's?
+      An analyst takes all failures to be independent, at the same total rate. What is the ratio of the true
+      probability of system failure to the analyst's figure?
     symbol: K
     when: t > 0
     why: Divide the true probability by the analyst's.
     formula: failing / naive
     solver: common_cause(n, rate, beta).unreliability(t) / common_cause(n, rate, 0).unreliability(t)
-    remark: More units would shrink $F_I$ but not $F_c$. Only separation or diversity helps against a common cause.
+    remark: >-
+      More units would shrink $F_{\text{ind}}$ but not $F_{\text{cc}}$. To lower $\beta$, keep the units apart or use
+      different designs.
     mistakes:
       - {formula: failing / independent, say: "The analyst uses each unit's total rate, not just the independent part."}

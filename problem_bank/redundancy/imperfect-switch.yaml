@@ -25,15 +25,17 @@ figures:
 steps:
   - id: expected
     symbol: m
-    why: While a unit is running, failures come at the rate $\lambda$. The Poisson mean for a time $t$ is $m$.
+    why: >-
+      While a unit is running, failures come at the rate $\lambda$. Their number in a time $t$ is Poisson,
+      with mean $m$.
     formula: rate * t
   - id: reliability
     ask: What is the reliability of the system over {{ t }}?
     kind: probability
     symbol: R_s
     why: >-
-      Either there is no failure, with probability $e^{-m}$, or there is exactly one, with probability $m e^{-m}$.
-      Only the second case needs the switch, which works with probability $p$.
+      The system lasts if there is no failure, with probability $e^{-m}$, or exactly one, with probability
+      $m e^{-m}$. Only the second case needs the switch, which works with probability $p$.
     formula: exp(-expected) * (1 + p * expected)
     solver: standby([rate, rate], switch=p).reliability(t)
     mistakes:
@@ -42,13 +44,14 @@ steps:
         say: You put the switch in series with the whole system. It is needed only if the first {{ item }} fails.
   - id: mttf
     ask: What is the system's mean time to failure?
+    symbol: \mathrm{MTTF}
     unit: h
     why: The first unit always gives its mean life of $1/\lambda$. The spare adds its own only if the switch works.
     formula: (1 + p) / rate
     solver: standby([rate, rate], switch=p).mean()
     mistakes:
       - {formula: 2 / rate, say: "That is for a perfect switch. The spare is not always brought in."}
-      - {formula: 2 * p / rate, say: "The first {{ item }} lives its life whatever the switch does."}
+      - {formula: 2 * p / rate, say: "The first {{ item }} gives its full life, whatever the switch does."}
   - id: active
     ask: >-
       Another design needs no switch: both {{ item }}s run from the start, each at the same failure rate and
@@ -72,7 +75,7 @@ steps:
       (active - standby([rate, rate], switch=0).reliability(t)) / standby([rate, rate]).probabilities(t)[2]
     remark: >-
       The actual switch works with probability {{ p }}, so
-      {{ "standby" if p > break_even else "active parallel" }} is the better design here.
+      {{ "standby" if p > break_even else "active parallel" }} is the more reliable design over this time.
     mistakes:
       - formula: active / (exp(-expected) * (1 + expected))
         say: You put the switch in series with the whole system. It is needed only if the first {{ item }} fails.

@@ -31,7 +31,7 @@ steps:
     formula: exp(-2 * shared * t)
     solver: load_sharing([shared, alone]).probabilities(t)[0]
     mistakes:
-      - {formula: exp(-shared * t), say: "Either of the two can fail first, so the rate of leaving this state doubles."}
+      - {formula: exp(-shared * t), say: "That is for one unit. Both must survive, so their rates add."}
   - id: one
     ask: What is the probability that exactly one is running at that time?
     kind: probability
@@ -62,11 +62,12 @@ steps:
         say: The full-load rate applies only after the first failure.
   - id: mttf
     ask: What is the system's mean time to failure?
+    symbol: \mathrm{MTTF}
     unit: h
     why: Add the mean time with both running to the mean time for which the survivor runs alone.
     formula: 1 / (2 * shared) + 1 / alone
     solver: load_sharing([shared, alone]).mean()
-    remark: If the survivor's rate did not change, the mean life would be {{ (1.5 / shared) | digits(3) }} h.
+    remark: If the survivor's rate did not change, the mean life would be {{ (1.5 / shared) | digits(4) }} h.
     mistakes:
       - {formula: 1 / shared + 1 / alone, say: "While two units are at risk, the first failure comes twice as fast."}
       - {formula: 1.5 / shared, say: "That is an independent parallel pair. Use the full-load rate for the survivor."}

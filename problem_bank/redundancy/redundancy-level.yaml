@@ -26,17 +26,17 @@ figures:
     where: key
     alt: System redundancy, with {{ m | words }} whole chains in parallel.
     data: {branches: "[len(reliabilities) for copy in range(m)]"}
-    labels: {names: "{{ by_chain | letter }}"}
+    labels: {names: "{{ by_chain | letter }}", title: System redundancy}
   - kind: blocks
     where: key
     alt: Component redundancy, with a parallel group of {{ m | words }} for each component, and the groups in series.
     data: {stages: "[m for part in reliabilities]"}
-    labels: {names: "{{ by_part | letter }}"}
+    labels: {names: "{{ by_part | letter }}", title: Component redundancy}
 steps:
   - id: single
     ask: What is the reliability of one chain, with no redundancy?
     kind: probability
-    symbol: R_1
+    symbol: R_{\text{chain}}
     why: The components are in series, so multiply their reliabilities $R_i$.
     formula: prod(reliabilities)
     solver: Series(reliabilities).reliability()
@@ -44,7 +44,7 @@ steps:
       - {formula: min(reliabilities), say: "That is the weakest component alone. The others can fail too."}
   - id: system_level
     ask: >-
-      With *system redundancy*, {{ m | words }} separate chains run in parallel, and one whole chain must work.
+      With *system redundancy*, {{ m | words }} separate chains run in parallel, and at least one must work in full.
       What is the reliability?
     kind: probability
     symbol: R_{\text{sys}}

@@ -41,13 +41,14 @@ steps:
   - id: bound
     symbol: n_0
     why: >-
-      With $n$ units of reliability $R$, all fail with probability $(1 - R)^n$. This may be at most $1 - R^*$, where
+      With $n$ units of reliability $R$, all fail with probability $(1 - R)^n$. This must not exceed $1 - R^*$, where
       $R^*$ is the target. Take logarithms to find where the two are equal.
     formula: ln(1 - target) / ln(1 - p)
   - id: n
     ask: What is the least number of {{ item }}s that meets the target?
     kind: count
-    why: Units come whole, and rounding down would miss the target, so round up.
+    symbol: n
+    why: The number must be whole, and rounding down would miss the target, so round up.
     formula: ceil(bound)
     solver: redundancy_needed(p, target)
     mistakes:

@@ -5,8 +5,8 @@ story:
   setting:
     - {item: weld, items: welds, fault: cracked, test: ultrasonic test, low: 0.01, high: 0.06}
     - {item: casting, items: castings, fault: porous, test: X-ray inspection, low: 0.03, high: 0.12}
-    - {item: circuit board, items: boards, fault: badly soldered, test: optical inspection, low: 0.02, high: 0.08}
-    - {item: boiler tube, items: tubes, fault: corroded, test: eddy-current test, low: 0.02, high: 0.1}
+    - {item: board, items: circuit boards, fault: badly soldered, test: optical inspection, low: 0.02, high: 0.08}
+    - {item: tube, items: boiler tubes, fault: corroded, test: eddy-current test, low: 0.02, high: 0.1}
 given:
   p: {symbol: P(D), kind: probability, from: low, to: high, step: 0.005}
   detection: {symbol: P(F \mid D), kind: probability, from: 0.8, to: 0.98, step: 0.01}
@@ -19,8 +19,8 @@ require:
 text: >-
   In a large batch of {{ items }}, {{ p | percent }} are {{ fault }} and the rest are sound. {{ test | a | capitalize }}
   flags {{ detection | percent }} of the {{ fault }} {{ items }}, but also {{ false_alarm | percent }} of the sound
-  ones. It passes all that it does not flag. One {{ item }} is picked at random and tested. Write $D$ for the
-  event that it is {{ fault }}, and $F$ for the event that it is flagged.
+  ones. Any {{ item }} that is not flagged is passed. One {{ item }} is picked at random and tested. Write $D$ for the
+  event that it is {{ fault }}, $F$ for the event that it is flagged, and $\bar{D}$ and $\bar{F}$ for their opposites.
 figures:
   - kind: tree
     where: key
@@ -49,7 +49,7 @@ steps:
     why: By Bayes' rule, this is the share of all flags that are true finds.
     formula: p * detection / flagged
     solver: Bayes([p, 1 - p], [detection, false_alarm]).posterior(1)
-    remark: When the fault is rare, even a small rate of false alarms makes up many of the flags.
+    remark: When the fault is rare, many of the flags are false alarms, even from a good test.
     mistakes:
       - {formula: detection, say: "That is the chance of a flag given the fault. You need the reverse."}
       - {formula: p * detection, say: "That is the chance of being both {{ fault }} and flagged. Divide by $P(F)$."}
@@ -71,7 +71,7 @@ steps:
       What is the probability now that it is {{ fault }}?
     kind: probability
     symbol: P(D \mid F, F)
-    why: What the first flag taught is the starting point for the second, so use $P(D \mid F)$ in place of $P(D)$.
+    why: The second test starts from what the first has shown, so use $P(D \mid F)$ in place of $P(D)$.
     formula: faulty * detection / (faulty * detection + (1 - faulty) * false_alarm)
     solver: Bayes([p, 1 - p], [detection ** 2, false_alarm ** 2]).posterior(1)
     mistakes:

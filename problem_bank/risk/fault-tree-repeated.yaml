@@ -10,7 +10,7 @@ story:
       plant: flood barrier
       events: [Motor M1 stalls, Valve V1 jams, Switch S1 is fouled, Motor M2 stalls, Valve V2 jams]
     - top: Lights stay off
-      plant: tunnel's emergency lighting
+      plant: tunnel's emergency lighting system
       events: [Battery B1 is flat, Relay K1 sticks, Fuse F1 has blown, Battery B2 is flat, Relay K2 sticks]
   feedback:
     - advice:
@@ -58,8 +58,8 @@ steps:
     kind: multiple
     when: len(offers) > 1
     why: >-
-      Expand the gates from the top down. Within a set, write a repeated event only once. Then strike out any set
-      that contains another.
+      A cut set is a set of basic events that together cause the top event $T$. Expand the gates from the top down,
+      writing a repeated event only once within a set. Then strike out any set that contains another.
     options:
       - text: "{% for event in offers[0] %}E{{ event }}{{ '' if loop.last else ', ' }}{% endfor %}"
         right: rank[0] == 2

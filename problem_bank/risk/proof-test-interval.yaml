@@ -20,9 +20,9 @@ require:
   - abs(log10(present) - round(log10(present))) > 0.02
 text: >-
   {{ site }} is protected by {{ item | a }}. Dangerous failures of the {{ item }} occur at a constant rate of
-  {{ rate }}, and stay hidden until a proof test. It is tested every {{ months }}; a test takes no time and leaves
-  it as good as new. Take a month as 730 hours, and use the approximation $1 - e^{-\lambda t} \approx \lambda t$
-  throughout. PFD stands for the probability of failure on demand.
+  {{ rate }}, and stay hidden until a proof test. A proof test is made every {{ months }}; it takes no time and
+  leaves the {{ item }} as good as new. Take a month as 730 hours, and use the approximation
+  $1 - e^{-\lambda t} \approx \lambda t$ throughout. PFD stands for the probability of failure on demand.
 figures:
   - kind: curve
     where: key
@@ -61,11 +61,11 @@ steps:
       - id: 2
         text: SIL 2, from $10^{-3}$ up to $10^{-2}$
         right: 0.001 <= average < 0.01
-        say: Compare the average, not the peak, with both ends of the band.
+        say: Write the average as a power of ten, and compare it with both ends of the band.
       - id: 3
         text: SIL 3, from $10^{-4}$ up to $10^{-3}$
         right: 0.0001 <= average < 0.001
-        say: Compare the average, not the rate, with both ends of the band.
+        say: Write the average as a power of ten, and compare it with both ends of the band.
       - id: 4
         text: SIL 4, below $10^{-4}$
         right: average < 0.0001
@@ -83,7 +83,7 @@ steps:
       - {formula: target / rate, say: "That keeps the peak below the target. Only the average has to be."}
   - id: pair
     ask: >-
-      Instead, a second identical {{ item }} is added, and either can protect the plant alone. They fail independently
+      Suppose that a second, identical {{ item }} is added, and that either alone is enough. They fail independently
       and are tested together every {{ months }}. What is the average PFD of the pair?
     kind: probability
     tolerance: 2.5%

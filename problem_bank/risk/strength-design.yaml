@@ -17,7 +17,7 @@ valid:
   - {rule: target < 1, say: "`target` must be below 1: no normal strength is certain to be enough."}
 text: >-
   For {{ item | a }}, the {{ load }} is normally distributed, with mean {{ load_mean }} and standard deviation
-  {{ load_sd }}. The {{ item }} fails if this exceeds its strength, which is also normal and is independent of it.
+  {{ load_sd }}. The {{ item }} fails if this load exceeds its strength, which is also normal and is independent of it.
   The designer can choose the mean strength, but its standard deviation stays at {{ strength_sd }}. The reliability
   must be at least {{ target }}.
 figures:
@@ -33,7 +33,8 @@ figures:
     labels: {x: "Load or strength ({{ u }})", y: Density, lines: [Load, Strength]}
 steps:
   - id: z
-    ask: The margin is strength minus load. By how many of its standard deviations must its mean lie above zero?
+    ask: The margin is strength minus load. How many standard deviations above zero must its mean be, at the least?
+    symbol: z
     allow: 0.006
     why: The margin is normal, and must be positive with probability $R^*$. Find the $z$ for which $\Phi(z) = R^*$.
     formula: Phi_inv(target)

@@ -52,6 +52,7 @@ steps:
       - {formula: strength_sd ** 2 + stress_sd ** 2, say: "That is the variance. Take its square root."}
   - id: z
     ask: By how many standard deviations does the mean margin lie above zero?
+    symbol: z
     allow: 0.006
     why: The mean margin is the difference of the means. Divide it by the margin's standard deviation.
     formula: (strength_mean - stress_mean) / spread

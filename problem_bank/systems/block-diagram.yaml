@@ -5,7 +5,7 @@ story:
   setting:
     - {system: hydraulic control system, period: a year of service}
     - {system: sounding rocket's telemetry system, period: a flight}
-    - {system: underwater survey vehicle, period: a season's diving}
+    - {system: underwater survey vehicle, period: a season of dives}
     - {system: fire suppression system, period: five years}
 given:
   reliabilities: {kind: probability, from: 0.7, to: 0.98, step: 0.01, length: {from: 5, to: 8}, hidden: true}
@@ -24,7 +24,8 @@ require:
   - 0.55 < chance < 0.995
 text: >-
   The figure is the reliability block diagram of {{ system | a }}, which works as long as a path of working blocks
-  joins its two ends. The blocks fail independently and are not repaired. Each shows its reliability over {{ period }}.
+  joins its two ends. The blocks fail independently and are not repaired. Each block shows its reliability over
+  {{ period }}.
 figures:
   - kind: blocks
     alt: "{{ structure | layout }}."
@@ -36,18 +37,18 @@ steps:
     why: A block stops the system by itself only if every path from end to end goes through it.
     shuffle: false
     options:
-      - {id: 1, text: Block A, right: any(vital == 1), say: "Is there a way round A?"}
-      - {id: 2, text: Block B, right: any(vital == 2), when: size >= 2, say: "Is there a way round B?"}
-      - {id: 3, text: Block C, right: any(vital == 3), when: size >= 3, say: "Is there a way round C?"}
-      - {id: 4, text: Block D, right: any(vital == 4), when: size >= 4, say: "Is there a way round D?"}
-      - {id: 5, text: Block E, right: any(vital == 5), when: size >= 5, say: "Is there a way round E?"}
-      - {id: 6, text: Block F, right: any(vital == 6), when: size >= 6, say: "Is there a way round F?"}
-      - {id: 7, text: Block G, right: any(vital == 7), when: size >= 7, say: "Is there a way round G?"}
-      - {id: 8, text: Block H, right: any(vital == 8), when: size >= 8, say: "Is there a way round H?"}
-      - {id: 9, text: Block I, right: any(vital == 9), when: size >= 9, say: "Is there a way round I?"}
-      - {id: 10, text: Block J, right: any(vital == 10), when: size >= 10, say: "Is there a way round J?"}
-      - {id: 11, text: Block K, right: any(vital == 11), when: size >= 11, say: "Is there a way round K?"}
-      - {id: 12, text: Block L, right: any(vital == 12), when: size >= 12, say: "Is there a way round L?"}
+      - {id: 1, text: Block A, right: any(vital == 1), say: "Cover that block. Is a path left?"}
+      - {id: 2, text: Block B, right: any(vital == 2), when: size >= 2, say: "Cover that block. Is a path left?"}
+      - {id: 3, text: Block C, right: any(vital == 3), when: size >= 3, say: "Cover that block. Is a path left?"}
+      - {id: 4, text: Block D, right: any(vital == 4), when: size >= 4, say: "Cover that block. Is a path left?"}
+      - {id: 5, text: Block E, right: any(vital == 5), when: size >= 5, say: "Cover that block. Is a path left?"}
+      - {id: 6, text: Block F, right: any(vital == 6), when: size >= 6, say: "Cover that block. Is a path left?"}
+      - {id: 7, text: Block G, right: any(vital == 7), when: size >= 7, say: "Cover that block. Is a path left?"}
+      - {id: 8, text: Block H, right: any(vital == 8), when: size >= 8, say: "Cover that block. Is a path left?"}
+      - {id: 9, text: Block I, right: any(vital == 9), when: size >= 9, say: "Cover that block. Is a path left?"}
+      - {id: 10, text: Block J, right: any(vital == 10), when: size >= 10, say: "Cover that block. Is a path left?"}
+      - {id: 11, text: Block K, right: any(vital == 11), when: size >= 11, say: "Cover that block. Is a path left?"}
+      - {id: 12, text: Block L, right: any(vital == 12), when: size >= 12, say: "Cover that block. Is a path left?"}
       - {id: none, text: None of them, right: len(vital) == 0, say: Look for a block that has no way round it.}
     solver: >-
       [b for b in range(1, size + 1) if not block_diagram(structure).structure(range(1, size + 1) != b)]

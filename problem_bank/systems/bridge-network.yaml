@@ -33,14 +33,19 @@ figures:
     where: key
     alt: With E working, A and C in parallel are in series with B and D in parallel.
     data: {structure: "[[ra, rc], [rb, rd]]", show_values: 1}
-    labels: {names: [A, C, B, D], captions: ["", "With E working", "", ""]}
+    labels: {names: [A, C, B, D], title: With E working}
+  - kind: blocks
+    where: key
+    alt: With E failed, the chain of A and B is in parallel with the chain of C and D.
+    data: {structure: "[[[ra, rb], [rc, rd]]]", show_values: 1}
+    labels: {title: With E failed}
 steps:
   - id: with_bridge
     ask: What is the network's reliability if E is certain to work?
     kind: probability
     symbol: R_1
     why: >-
-      A working E makes the two middle points one. A and C are then in parallel, and so are B and D, and the two
+      A working E joins the two middle points into one. A and C are then in parallel, as are B and D, and the two
       pairs are in series.
     formula: (1 - (1 - ra) * (1 - rc)) * (1 - (1 - rb) * (1 - rd))
     solver: bridge(reliabilities).with_component(5, 1).reliability()
@@ -52,7 +57,7 @@ steps:
     ask: What is its reliability if E has failed?
     kind: probability
     symbol: R_0
-    why: Without E two separate routes remain, A then B and C then D. They are in parallel.
+    why: Without E, two separate routes remain in parallel. One is A and B in series, and the other is C and D.
     formula: 1 - (1 - ra * rb) * (1 - rc * rd)
     solver: bridge(reliabilities).with_component(5, 0).reliability()
     mistakes:

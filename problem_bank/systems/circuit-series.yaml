@@ -33,7 +33,8 @@ steps:
     unit: /h
     why: >-
       Every part is needed, so the parts are in series for reliability, however they are wired.
-      In series, constant failure rates add; count each kind of part as often as it is used.
+      In series, constant failure rates add, so multiply the rate $\lambda_i$ of each kind of part by the number
+      $n_i$ used, and add.
     formula: sum(counts * rates)
     row_head: Part
     rows: "{{ parts }}"
@@ -43,6 +44,7 @@ steps:
       - {formula: sum(counts * rates) / sum(counts), say: "That is the average rate of a part. Rates in series add."}
   - id: mttf
     ask: What is its mean time to failure?
+    symbol: \mathrm{MTTF}
     unit: h
     why: A sum of constant rates is constant too, so the circuit's life is exponential and its mean is $1/\lambda_s$.
     formula: 1 / rate

@@ -3,9 +3,9 @@ title: Which component matters most
 level: advanced
 story:
   setting:
-    - {system: brake control system, period: its service life}
+    - {system: brake control system, period: ten years of service}
     - {system: boiler feed system, period: a year}
-    - {system: satellite's downlink, period: its mission}
+    - {system: satellite's downlink, period: the whole mission}
     - {system: tunnel ventilation system, period: five years}
 given:
   ra: {symbol: 'R_{\text{A}}', kind: probability, from: 0.6, to: 0.95, step: 0.01, hidden: true}
@@ -27,7 +27,7 @@ require:
   - ranked[-1] > 1.04 * ranked[-2]
 text: >-
   The figure is the block diagram of {{ system | a }}. Its four components fail independently, and each block shows
-  a reliability over {{ period }}. The Birnbaum importance of component $i$ is
+  its reliability over {{ period }}. The Birnbaum importance of component $i$ is
   $I_i = \partial R_s / \partial R_i$, where $R_s$ is the reliability of the system.
 figures:
   - kind: blocks
@@ -39,8 +39,8 @@ steps:
     kind: probability
     symbol: R_s
     why: >-
-      {% if layout == 1 %}Two parallel pairs are in series.
-      {% elif layout == 2 %}Two chains are in parallel.
+      {% if layout == 1 %}A and B form one parallel pair, and C and D another. The two pairs are in series.
+      {% elif layout == 2 %}A and B form one chain, and C and D another. The two chains are in parallel.
       {% else %}A is in parallel with the chain of B and C, and that group is in series with D.{% endif %}
     formula: >-
       (1 - (1 - ra) * (1 - rb)) * (1 - (1 - rc) * (1 - rd)) if layout == 1
@@ -57,8 +57,8 @@ steps:
     row_head: Component
     rows: "{{ row | letter }}"
     why: >-
-      Differentiate $R_s$ by each reliability in turn. The result is the probability that the other components leave
-      this one decisive, so that the system works with it and fails without it. For A, that is when
+      Differentiate $R_s$ with respect to each reliability in turn. The result is the probability that the component
+      is critical: the others are in such a state that the system works with it and fails without it. A is critical when
       {% if layout == 1 %}B has failed and the other pair works.
       {% elif layout == 2 %}B works and the other chain has failed.
       {% else %}the chain of B and C has failed and D works.{% endif %}
@@ -76,13 +76,13 @@ steps:
   - id: best
     ask: One component's reliability can be raised by 0.01. Which should it be, to raise $R_s$ the most?
     when: ranked[-1] > ranked[-2]
-    why: $R_s$ is a straight line in each $R_i$, with slope $I_i$. So choose the greatest Birnbaum importance.
+    why: $R_s$ is linear in each $R_i$, with slope $I_i$. So choose the greatest Birnbaum importance.
     shuffle: false
     options:
-      - {id: 1, text: Component A, right: "birnbaum[0] == max(birnbaum)", say: "Another has a steeper slope $I_i$."}
-      - {id: 2, text: Component B, right: "birnbaum[1] == max(birnbaum)", say: "Another has a steeper slope $I_i$."}
-      - {id: 3, text: Component C, right: "birnbaum[2] == max(birnbaum)", say: "Another has a steeper slope $I_i$."}
-      - {id: 4, text: Component D, right: "birnbaum[3] == max(birnbaum)", say: "Another has a steeper slope $I_i$."}
+      - {id: 1, text: Component A, right: "birnbaum[0] == max(birnbaum)", say: "Another has a greater $I_i$."}
+      - {id: 2, text: Component B, right: "birnbaum[1] == max(birnbaum)", say: "Another has a greater $I_i$."}
+      - {id: 3, text: Component C, right: "birnbaum[2] == max(birnbaum)", say: "Another has a greater $I_i$."}
+      - {id: 4, text: Component D, right: "birnbaum[3] == max(birnbaum)", say: "Another has a greater $I_i$."}
     solver: block_diagram(structure).most_important()
     remark: The component to improve need not be the least reliable. Its place in the system counts too.
   - id: criticality
@@ -93,7 +93,7 @@ steps:
     when: can_fail
     symbol: \mathrm{CI}_{\text{ {{- j | letter -}} }}
     why: >-
-      The component must be decisive, with probability $I_i$, and also failed, with probability $1 - R_i$. Divide by
+      The component must be critical, with probability $I_i$, and also failed, with probability $1 - R_i$. Divide by
       the probability of what is known: that the system has failed.
     formula: birnbaum[j - 1] * (1 - r[j - 1]) / (1 - reliability)
     show: \frac{I_{\text{ {{- j | letter -}} }}\,(1 - R_{\text{ {{- j | letter -}} }})}{1 - R_s}

@@ -1,5 +1,5 @@
 id: parallel-identical
-title: Like units in active parallel
+title: Identical units in active parallel
 level: introductory
 story:
   setting:
@@ -55,6 +55,7 @@ steps:
         say: A parallel system has no constant failure rate, so you cannot divide $\lambda$ by $n$.
   - id: mttf
     ask: What is the system's mean time to failure?
+    symbol: \mathrm{MTTF}
     unit: h
     why: >-
       While $j$ units run, failures come at the rate $j\lambda$, so the next takes $1/(j\lambda)$ on average.

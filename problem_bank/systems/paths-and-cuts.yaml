@@ -46,8 +46,10 @@ text: >-
   probability of surviving {{ period }}.
 figures:
   - kind: blocks
-    alt: "{{ structure | layout }}."
+    alt: "The blocks are numbered: {{ structure | layout(blocks) }}."
     data: {structure: structure, show_values: 1}
+    # Numbers, since letters would be confused with those of the options.
+    labels: {names: "Block {{ blocks }}"}
 steps:
   - id: minimal_paths
     ask: Which of these are minimal path sets?
@@ -57,21 +59,21 @@ steps:
       A path set keeps the system working even if every other block fails. It is minimal if no block can be dropped
       from it.
     options:
-      - text: Block{{ "s" if path_offers[0] | length > 1 else "" }} {{ path_offers[0] | letter }}
+      - text: Block{{ "s" if path_offers[0] | length > 1 else "" }} {{ path_offers[0] }}
         right: path_rank[0] == 2
         say: "{{ path_advice[path_rank[0]] }}"
-      - text: Block{{ "s" if path_offers[1] | length > 1 else "" }} {{ path_offers[1] | letter }}
+      - text: Block{{ "s" if path_offers[1] | length > 1 else "" }} {{ path_offers[1] }}
         right: path_rank[1] == 2
         say: "{{ path_advice[path_rank[1]] }}"
-      - text: Block{{ "s" if path_offers[2] | length > 1 else "" }} {{ path_offers[2] | letter }}
+      - text: Block{{ "s" if path_offers[2] | length > 1 else "" }} {{ path_offers[2] }}
         when: len(path_offers) > 2
         right: path_rank[2] == 2
         say: "{{ path_advice[path_rank[2]] }}"
-      - text: Block{{ "s" if path_offers[3] | length > 1 else "" }} {{ path_offers[3] | letter }}
+      - text: Block{{ "s" if path_offers[3] | length > 1 else "" }} {{ path_offers[3] }}
         when: len(path_offers) > 3
         right: path_rank[3] == 2
         say: "{{ path_advice[path_rank[3]] }}"
-      - text: Block{{ "s" if path_offers[4] | length > 1 else "" }} {{ path_offers[4] | letter }}
+      - text: Block{{ "s" if path_offers[4] | length > 1 else "" }} {{ path_offers[4] }}
         when: len(path_offers) > 4
         right: path_rank[4] == 2
         say: "{{ path_advice[path_rank[4]] }}"
@@ -87,21 +89,21 @@ steps:
       A cut set stops the system by failing, even if every other block works. It is minimal if no block can be dropped
       from it.
     options:
-      - text: Block{{ "s" if cut_offers[0] | length > 1 else "" }} {{ cut_offers[0] | letter }}
+      - text: Block{{ "s" if cut_offers[0] | length > 1 else "" }} {{ cut_offers[0] }}
         right: cut_rank[0] == 2
         say: "{{ cut_advice[cut_rank[0]] }}"
-      - text: Block{{ "s" if cut_offers[1] | length > 1 else "" }} {{ cut_offers[1] | letter }}
+      - text: Block{{ "s" if cut_offers[1] | length > 1 else "" }} {{ cut_offers[1] }}
         right: cut_rank[1] == 2
         say: "{{ cut_advice[cut_rank[1]] }}"
-      - text: Block{{ "s" if cut_offers[2] | length > 1 else "" }} {{ cut_offers[2] | letter }}
+      - text: Block{{ "s" if cut_offers[2] | length > 1 else "" }} {{ cut_offers[2] }}
         when: len(cut_offers) > 2
         right: cut_rank[2] == 2
         say: "{{ cut_advice[cut_rank[2]] }}"
-      - text: Block{{ "s" if cut_offers[3] | length > 1 else "" }} {{ cut_offers[3] | letter }}
+      - text: Block{{ "s" if cut_offers[3] | length > 1 else "" }} {{ cut_offers[3] }}
         when: len(cut_offers) > 3
         right: cut_rank[3] == 2
         say: "{{ cut_advice[cut_rank[3]] }}"
-      - text: Block{{ "s" if cut_offers[4] | length > 1 else "" }} {{ cut_offers[4] | letter }}
+      - text: Block{{ "s" if cut_offers[4] | length > 1 else "" }} {{ cut_offers[4] }}
         when: len(cut_offers) > 4
         right: cut_rank[4] == 2
         say: "{{ cut_advice[cut_rank[4]] }}"
@@ -113,13 +115,13 @@ steps:
     symbol: P_j
     why: List every minimal path. Path $j$ works if all its blocks do, so multiply their reliabilities $R_i$.
     row_head: Minimal path
-    rows: "{{ paths[row - 1] | letter }}"
+    rows: "{{ paths[row - 1] }}"
     formula: "[prod([r[b - 1] for b in path]) for path in paths]"
     show: \prod R_i
   - id: upper
     ask: >-
-      Find all the minimal path sets, listed above or not. What upper bound on the system's reliability results from
-      treating them as independent?
+      Find all the minimal path sets, listed above or not. Treating them as independent gives an upper bound on the
+      system's reliability. What is it?
     kind: probability
     symbol: R_U
     why: >-
@@ -135,13 +137,13 @@ steps:
     symbol: Q_j
     why: List every minimal cut. Cut $j$ occurs if all its blocks fail, so multiply their chances of failing.
     row_head: Minimal cut
-    rows: "{{ cuts[row - 1] | letter }}"
+    rows: "{{ cuts[row - 1] }}"
     formula: "[prod([1 - r[b - 1] for b in cut]) for cut in cuts]"
     show: \prod (1 - R_i)
   - id: lower
     ask: >-
-      Find all the minimal cut sets. What lower bound on the system's reliability results from treating them as
-      independent?
+      Find all the minimal cut sets. Treating them as independent gives a lower bound on the system's reliability.
+      What is it?
     kind: probability
     symbol: R_L
     why: The system works only if no cut occurs, so put the cuts in series.
@@ -152,4 +154,7 @@ steps:
       - formula: 1 - sum(cut_fails)
         when: sum(cut_fails) * 0.97 > 1 - lower
         say: Adding the cuts gives a looser bound. For independent cuts, multiply the chances that each is avoided.
+      - formula: exact
+        when: abs(exact - lower) > 0.03 * min(lower, 1 - lower)
+        say: That is the exact reliability. The bound treats the cuts as if they shared no block.
       - {formula: 1 - prod(cut_fails), say: "One cut is enough to stop the system, so the cuts are in series."}

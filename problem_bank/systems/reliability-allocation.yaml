@@ -15,9 +15,9 @@ story:
       gap: 10
     - system: dialysis machine
       parts: [Blood pump, Fluid mixer, Heater, Monitor, Power supply]
-      low: 2e-5
-      high: 2e-4
-      gap: 100
+      low: 1e-4
+      high: 6e-4
+      gap: 25
 given:
   rates: {symbol: \lambda_i, kind: positive, from: low, to: high, digits: 2, length: {from: 3, to: 5}, unit: /h}
   n: {kind: count, formula: len(rates), hidden: true}
@@ -31,15 +31,15 @@ require:
   - 1.25 < sum(rates) * t / -ln(target) < 4
   - max(rates) > 1.5 * min(rates)
 text: >-
-  {{ system | a | capitalize }} needs every subsystem in the table. They fail independently, at the constant rates
-  shown. The next model is to have a reliability of exactly {{ target }} over {{ t }}, and this target must be shared
-  among the subsystems.
+  {{ system | a | capitalize }} needs every subsystem in the table. The subsystems fail independently, at the
+  constant rates shown. The next model is to have a reliability of exactly {{ target }} over {{ t }}, and this target
+  must be shared among the subsystems.
 table:
   Subsystem: "{{ parts }}"
   Present failure rate: "{{ rates }}"
 steps:
   - id: equal
-    ask: If every subsystem is given the same reliability target for that time, what is it?
+    ask: Suppose that every subsystem is given the same reliability target for that time. What must it be?
     kind: probability
     symbol: R_e
     why: The reliabilities of $n$ subsystems in series multiply, so each needs the $n$th root of the target $R^*$.
@@ -49,7 +49,7 @@ steps:
       - {formula: target, say: "If each subsystem only met the system's target, together they would miss it."}
       - {formula: target ** n, say: "Take the root, not the power. Each subsystem must beat the system's target."}
   - id: allowed
-    ask: What failure rate may the whole {{ system }} have?
+    ask: What failure rate must the whole {{ system }} have to meet its target?
     symbol: \lambda^*
     unit: /h
     why: The system's rate is constant, so solve $R^* = e^{-\lambda^* t}$ for it.
@@ -81,9 +81,9 @@ steps:
     formula: factor * rates
     solver: arinc_allocation(rates, Exponential.from_reliability(target, t).rate)
     remark: >-
-      Every rate becomes {{ factor | digits(2) | percent }} of what it was. Equal targets would ask the
-      most of the subsystem that is now the worst.
+      Every rate becomes {{ factor | digits(2) | percent }} of what it was. Equal targets would instead demand
+      the greatest improvement from the worst subsystem.
     mistakes:
       - formula: "[allowed / n for rate in rates]"
-        say: Those are equal shares. A subsystem that fails more often now gets a larger share.
+        say: Those are equal shares. Here the higher a subsystem's present rate, the larger its share.
       - {formula: rates / present, say: "Those are the weights. Multiply each by the rate that the system may have."}

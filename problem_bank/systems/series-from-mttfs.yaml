@@ -1,5 +1,5 @@
 id: series-from-mttfs
-title: A series system from its parts' mean lives
+title: Mean lives in series
 level: introductory
 story:
   setting:
@@ -68,4 +68,4 @@ steps:
     mistakes:
       - {formula: prod(1 - exp(-t / mttfs)), say: "That is the chance that every component fails. One is enough."}
       - formula: sum(1 - exp(-t / mttfs))
-        say: Adding the components' probabilities counts twice the runs in which more than one would fail.
+        say: Adding the components' probabilities overcounts the runs in which more than one would fail.

@@ -1,5 +1,5 @@
 id: series-identical
-title: Like components from a series target
+title: Identical components in series
 level: introductory
 story:
   setting:
@@ -27,7 +27,7 @@ steps:
     ask: What reliability must each {{ item }} have over that time?
     kind: probability
     symbol: R
-    why: Reliabilities in series multiply, so $n$ like components give $R_s = R^n$. Take the $n$th root.
+    why: Reliabilities in series multiply, so $n$ identical components give $R_s = R^n$. Take the $n$th root.
     formula: reliability ** (1 / n)
     solver: equal_allocation(reliability, n)
     mistakes:
@@ -53,10 +53,11 @@ steps:
         say: $1 - R_s$ is only roughly $\lambda_s t$. Use the logarithm.
   - id: mttf
     ask: What mean time to failure must each {{ item }} have?
+    symbol: \mathrm{MTTF}
     unit: h
     why: With a constant failure rate, the mean life is the reciprocal of the rate.
     formula: 1 / rate
     solver: Exponential.from_reliability(reliability, n * t).mean()
-    remark: That is {{ (mttf / t) | digits(3) }} times the length of the mission.
+    remark: That is {{ (mttf / t) | digits(3) }} times the {{ t }} for which the {{ system }} must run.
     mistakes:
       - {formula: 1 / system_rate, say: "That is the mean life of the whole {{ system }}, not of one {{ item }}."}

@@ -1,5 +1,5 @@
 id: series-modules
-title: Unlike modules in series
+title: Different modules in series
 level: introductory
 story:
   setting:
@@ -17,10 +17,10 @@ story:
       longest: 80
     - system: weather radar
       modules: [Transmitter, Receiver, Antenna drive, Signal processor]
-      low: 3e-5
-      high: 6e-4
-      shortest: 150
-      longest: 1000
+      low: 1e-4
+      high: 8e-4
+      shortest: 100
+      longest: 600
     - system: microwave relay station
       modules: [Power supply, Modem, Amplifier, Multiplexer]
       low: 4e-6
@@ -59,6 +59,7 @@ steps:
       - {formula: max(rates), say: "That is the worst module alone. The others can stop the system too."}
   - id: mttf
     ask: What is its mean time to failure?
+    symbol: \mathrm{MTTF}
     unit: h
     why: The system's rate is constant, so its life is exponential and the mean is the reciprocal of the rate.
     formula: 1 / rate

@@ -4,7 +4,7 @@ level: introductory
 story:
   setting:
     - {system: water treatment works, period: a year, names: [Intake, Filtering, Dosing, Delivery]}
-    - {system: telemetry link, period: its mission, names: [Sensing, Encoding, Transmitting, Receiving]}
+    - {system: telemetry link, period: one flight, names: [Sensing, Encoding, Transmitting, Receiving]}
     - {system: ore processing line, period: a month, names: [Crushing, Milling, Separating, Drying]}
     - {system: ship's fuel system, period: a long voyage, names: [Transfer, Heating, Purifying, Boosting]}
 given:
@@ -64,19 +64,19 @@ steps:
       - {formula: 1 - prod(1 - stage), say: "That puts the stages in parallel. Every stage is needed."}
       - {formula: min(stage), say: "That is the weakest stage alone. The others can fail too."}
   - id: mended
-    symbol: R_w'
-    why: The new unit, of reliability $R_x$, is in parallel with the whole of the weakest stage.
+    symbol: R_w^+
+    why: The new unit, of reliability $R_x$, is in parallel with the whole of the weakest stage, $w$.
     formula: 1 - (1 - min(stage)) * (1 - extra)
     show: 1 - (1 - \min R_i)(1 - R_x)
   - id: improved
     ask: >-
-      One more unit, of reliability {{ extra }}, is added in parallel to the least reliable stage. What is the
+      One more unit, of reliability {{ extra }}, is added in parallel with the least reliable stage. What is the
       reliability of the {{ system }} now?
     kind: probability
-    symbol: R_s'
+    symbol: R_s^+
     why: Multiply the improved stage by the other stages, which have not changed.
     formula: prod(join(mended, sorted(stage)[1:]))
-    show: R_w' \prod_{i \ne w} R_i
+    show: R_w^+ \prod_{i \ne w} R_i
     solver: block_diagram(join([[min(stage), extra]], sorted(stage)[1:])).reliability()
     mistakes:
       - {formula: reliability * extra, say: "You put the new unit in series, which makes the system worse."}

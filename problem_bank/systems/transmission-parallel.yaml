@@ -78,7 +78,9 @@ steps:
     solver: Parallel([Exponential(rate1), Exponential(rate2)]).hazard(t)
     remark: >-
       Each {{ line }} has a constant rate, but the pair does not. Its hazard rate starts at zero, when both are sure
-      to be working, and grows as the backup is more likely to be gone.
+      to be working, and grows as one of them becomes likely to have failed.
+      {% if rate1 != rate2 %}Later it passes the rate of the better {{ line }}, since the survivor may be the worse one,
+      and then sinks back towards that rate.{% endif %}
     mistakes:
       - {formula: density, say: "That is the density. The hazard rate also allows for having survived so far."}
       - {formula: rate1 + rate2, say: "Failure rates add in series, not in parallel."}

@@ -53,7 +53,7 @@ class Sorter:
         for bundle in self._bundles():
             if len({tuple(points for _, points in boxes) for boxes in bundle}) > 1:
                 note = "Where variants differ in parts or rows, a student gets a sample, all of equal worth."
-                notes.add(note, f"problem {place.number}")
+                notes.add(note, f"“{place.title}”")
             fewest = min(map(len, bundle))
             worth = sum((points for _, points in bundle[0]), Fraction()) / fewest
             for start in range(fewest):

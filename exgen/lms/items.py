@@ -30,6 +30,7 @@ class Item:
 
 def items_of(question: Question, maths: Maths, show_figure: ShowFigure) -> list[Item]:
     variant = question.variant
+    show_figure = _remembering(show_figure)
     opening = statement(variant, maths, show_figure)
     asks = [ask_html(variant, part, maths) for part in variant.parts]
     items: list[Item] = []
@@ -55,3 +56,9 @@ def items_of(question: Question, maths: Maths, show_figure: ShowFigure) -> list[
             )
             items.append(item)
     return items
+
+
+def _remembering(show_figure: ShowFigure) -> ShowFigure:
+    """Every row of a table repeats the variant's figures."""
+    shown: dict[int, str] = {}
+    return lambda figure: shown.get(id(figure)) or shown.setdefault(id(figure), show_figure(figure))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 from exgen.course.sets import load_set
 from exgen.lms import export
@@ -25,5 +26,7 @@ def whole_bank():
 
 @cache
 def exported_bank(to):
-    with TemporaryDirectory() as folder:
-        return export(whole_bank()[0], to, VARIANTS, Path(folder, "bank")).path.read_bytes()
+    problem_set, pools = whole_bank()
+    # Drawing takes longer than writing, so the formats share one draw.
+    with TemporaryDirectory() as folder, patch("exgen.lms.quiz.pools", return_value=pools):
+        return export(problem_set, to, VARIANTS, Path(folder, "bank")).path.read_bytes()

@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from decimal import Decimal
+from functools import cache
 from itertools import combinations
 
 import pytest
@@ -135,13 +136,18 @@ def _opening(markdown):
     return " ".join(to_text(markdown.partition("$")[0]).split())
 
 
+@cache
+def _exgens_score(part, letters):
+    return mark(Scheme({}, (), (part,)), {part.id: letters})[0].score
+
+
 def _choose(to, field, part):
     assert [words(text)[0] for text in field.choices] == [choice.letter for choice in part.choices]
     count = len(part.choices)
     for size in range(1, count + 1 if part.kind == "multiple" else 2):
         for picked in combinations(range(count), size):
             letters = ", ".join(part.choices[index].letter for index in picked)
-            (expected,) = (each.score for each in mark(Scheme({}, (), (part,)), {part.id: letters}))
+            expected = _exgens_score(part, letters)
             if to in ("blackboard", "edx"):
                 expected = float(expected == 1)
             elif size == count and to != "qti21":  # the export warns of this when it earns anything

@@ -92,7 +92,7 @@ def test_every_student_has_the_same_total_when_variants_differ_in_their_boxes(to
     quiz = exported(to, variant(number(5), number([1, 2])), other)
     assert [draw.points for draw in quiz.draws] == points
     assert quiz.sit()
-    assert "gets a sample, all of equal worth. In problem 1." in quiz.notes
+    assert "gets a sample, all of equal worth. In “1. A pump”." in quiz.notes
 
 
 def test_a_quiz_for_each_variant_keeps_its_parts_together():

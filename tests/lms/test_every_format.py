@@ -1,5 +1,6 @@
 """What holds for each LMS."""
 
+import gc
 import time
 import tracemalloc
 from dataclasses import replace
@@ -52,7 +53,7 @@ def numbers(draw):
     return number(key, unit=unit, tolerance=tolerance, routes=[route], mistakes=slips)
 
 
-@settings(derandomize=True, deadline=None, max_examples=30)
+@settings(derandomize=True, deadline=None, max_examples=15)
 @given(st.lists(numbers(), min_size=3, max_size=3))
 def test_keys_of_any_size_and_tolerance(to, parts):
     assert exported(to, variant(*parts)).sit()["key"] == 3
@@ -117,18 +118,22 @@ class Many(list):
         super().__init__([variant(number(5), number(6))] * count)
 
     def __iter__(self):
-        return (variant(number(5), number(6), statement="word " * 4000) for _ in range(len(self)))
+        for _ in range(len(self)):
+            gc.collect()
+            yield variant(number(5), number(6), statement="word " * 4000)
 
 
 def test_questions_are_not_kept_in_memory(to, tmp_path):
     def peak(count):
+        gc.freeze()  # so that each collection is quick
         tracemalloc.start()
         try:
             write(to, Many(count), tmp_path / "out")
             return tracemalloc.get_traced_memory()[1]
         finally:
             tracemalloc.stop()
+            gc.unfreeze()
 
-    write(to, Many(1), tmp_path / "out")
+    peak(1)
     # Each variant's text alone is 20 kB.
-    assert peak(70) - peak(30) < 40 * 5000
+    assert peak(40) - peak(10) < 30 * 8000

@@ -58,6 +58,7 @@ def _html(node):
 def _question(item, files):
     text, solution = _html(item.find("itemBody")), _html(_declared(item, "SOLUTION"))
     check_pictures(text + solution, "", files)
+    assert run(item, {})["SCORE"] == 0
     fields = []
     for node in item.iter("textEntryInteraction", "choiceInteraction"):
         name = node.get("responseIdentifier")
@@ -93,7 +94,10 @@ def _grade(item, name, choices, points, answer):
 def run(item, responses):
     """The variables after response processing, which must not count on a score starting at 0."""
     variables = {"SCORE": 99.0, **responses}
-    _follow(item.find("responseProcessing"), item, variables)
+    rules = item.find("responseProcessing")
+    for name in responses:  # For speed: `_question` has shown that boxes left empty earn nothing.
+        rules = rules.xpath("setOutcomeValue | *[.//variable/@identifier = $name]", name=name)
+    _follow(rules, item, variables)
     return variables
 
 

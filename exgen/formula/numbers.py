@@ -51,6 +51,8 @@ def plain(value: float | Decimal, digits: int | None = None) -> str:
 
 def shown(value: float, digits: int = 4) -> str:
     """A result in plain digits: whole if it is short, else to `digits` after any leading nines."""
+    if type(value) is float and 0 < 1 - value < _LAST_BIT:
+        return "1"  # these nines are noise, as in 0.18 + 0.29 + 0.42 + 0.11
     exact = Decimal(str(value))
     nines = leading_nines(value)
     digits += nines

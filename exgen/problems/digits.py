@@ -70,7 +70,8 @@ def _settle(
         digits[name] = each(unrounded(name), lambda number: shown(number, counts[name]))  # type: ignore[arg-type,return-value]
         typed[name] = each(digits[name], arithmetic.number)  # type: ignore[arg-type]
         # No inputs, however long, would settle a result that lies almost half-way between two roundings.
-        if counts[name] < most - 3 and not _rounds_to(unrounded(name), digits[name], arithmetic):
+        # The reach is a little tighter than a line's, which leaves room for the noise of retyping.
+        if counts[name] < most - 3 and not _rounds_to(unrounded(name), digits[name], arithmetic, 0.49989):
             counts[name] += 1
             write(name)
 
@@ -130,12 +131,12 @@ def _comes_out(line: Formula, typed: Mapping[str, Any], digits: Any, arithmetic:
         return False
 
 
-def _rounds_to(value: Any, digits: Any, arithmetic: Arithmetic) -> bool:
+def _rounds_to(value: Any, digits: Any, arithmetic: Arithmetic, reach: float = 0.4999) -> bool:
     results = list(flatten(value))
     texts = digits if isinstance(digits, tuple) else (digits,)
     # Short of a half, so that it does not matter which way a calculator breaks a tie.
     return len(results) == len(texts) and all(
-        abs(result - arithmetic.number(text)) < 0.4999 * _last_place(text)
+        abs(result - arithmetic.number(text)) < reach * _last_place(text)
         for result, text in zip(results, texts, strict=True)
     )
 

@@ -16,7 +16,8 @@ from exgen.problems.bank import list_bank
 @click.option("--topic", help="Only this topic.")
 @bank_option
 @json_option
-def command(topic: str | None, banks: Sequence[Path], as_json: bool) -> None:
+@click.option("--markdown", is_flag=True, help="Print a catalogue with each problem's givens and parts.")
+def command(topic: str | None, banks: Sequence[Path], as_json: bool, markdown: bool) -> None:
     """List the problems in the bank, by topic."""
     entries = list_bank(banks)
     if topic:
@@ -29,6 +30,11 @@ def command(topic: str | None, banks: Sequence[Path], as_json: bool) -> None:
     if as_json:
         fields = ("id", "title", "topic", "level")
         click.echo(json.dumps([{name: getattr(entry, name) for name in fields} for entry in entries]))
+        return
+    if markdown:
+        from exgen.problems.catalogue import catalogue
+
+        click.echo(catalogue(entries), nl=False)
         return
     width = max(len(entry.id) for entry in entries)
     for name, group in groupby(entries, lambda entry: entry.topic):

@@ -6,6 +6,7 @@ Probability:
   Mean: E[X] = \sum x \, p(x)
   Variance: \sigma^2 = E[X^2] - E[X]^2
   Binomial: p(k) = \binom{n}{k} p^k (1 - p)^{n - k}
+  Hypergeometric: p(k) = \binom{D}{k} \binom{N - D}{n - k} / \binom{N}{n}
   Poisson: p(k) = e^{-\lambda t} (\lambda t)^k / k!
 Any life law:
   Reliability: R(t) = 1 - F(t) = e^{-H(t)}
@@ -47,6 +48,10 @@ Life tests with $r$ failures, at confidence $C$:
   Success run: n \ge \ln(1 - C) / \ln R
 Life data:
   Kaplan–Meier: R(t) = \prod_{t_i \le t} (1 - d_i / n_i)
+  Greenwood: \text{SE} = R(t) \sqrt{\sum_{t_i \le t} \frac{d_i}{n_i (n_i - d_i)}}
   Median rank: F_i \approx (i - 0.3) / (n + 0.4)
-  Arrhenius: \text{AF} = e^{(E_a / k)(1 / T_u - 1 / T_s)}
-  Inverse power: \text{AF} = (S_s / S_u)^n
+Acceleration and growth:
+  Arrhenius: \text{AF} = e^{(E_a / k)(1 / T_u - 1 / T_t)}
+  Inverse power: \text{AF} = (S_t / S_u)^n
+  Duane: M(t) = \frac{t / N(t)}{1 - \alpha}
+  Crow–AMSAA: \beta = n / \sum \ln(T / t_i)

@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 import shlex
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -158,10 +159,12 @@ def _by_advice(verb: str, choices: list[Choice]) -> list[tuple[str, Markdown]]:
 
 
 def _row_name(part: Part, name: Markdown) -> str:
-    """A bare number would look like a part of the answer, so it gets its heading."""
+    """A bare number would look like a part of the answer, so it gets its unit or heading."""
     text, head = to_text(name), to_text(part.row_head)
     if not head or any(map(str.isalpha, text)):
         return text
+    if unit := re.search(r"\w \((.+)\)$", head):
+        return f"{text}\u00a0{unit[1]}"
     return f"{head} = {text}" if part.row_head.endswith("$") else f"{head} {text}"
 
 

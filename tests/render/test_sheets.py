@@ -216,6 +216,14 @@ def test_choices_with_the_same_advice_share_a_line():
     assert contents.mistakes(part) == [("Ticking A or C", "Count again.")]
 
 
+@pytest.mark.parametrize(
+    ("head", "name"), [("Time (h)", "0\u00a0h"), ("Stage", "Stage 0"), ("$P(x)$", "P(x) = 0"), ("", "0")]
+)
+def test_a_row_of_a_table_part_is_named_among_the_answers(head, name):
+    scheme = replace(COINS.scheme, parts=(replace(COINS.parts[0], row_head=head),))
+    assert contents.answer_rows(replace(COINS, scheme=scheme), 3)[0].answer == f"{name}:\u20020.0225"
+
+
 def test_a_long_symbol_takes_its_room_from_the_question():
     symbols = ("R", r"P(t_1 < T \le t_2)", r"P(A \cap B \cap C \mid D \cup E \cup F \cup G)")
     short, long, longest = (contents.ask_width(replace(WEIBULL.parts[0], symbol=tex)) for tex in symbols)

@@ -1,7 +1,9 @@
 """Figures as small SVG or PNG images. docs/figures.md describes each kind."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
+from exgen.formula.values import Value
 from exgen.problems.figure_kinds import check_figure
 from exgen.problems.variant import Figure
 from exgen.render.figures import _bars, _blocks, _curves, _schematics, _timeline, _trees
@@ -27,6 +29,17 @@ _PAINTERS: dict[str, Callable[[Drawing, Figure], None]] = {
 
 def to_svg(figure: Figure) -> str:
     """An `<svg>` element that can be inlined in a page or saved as a file. Its size is in CSS pixels."""
+    return _svg(figure.kind, figure.alt, tuple(figure.data.items()), tuple(figure.labels.items()))
+
+
+@lru_cache(maxsize=32)  # a student's sheet and key, as HTML and as PDF, all show the same figures
+def _svg(
+    kind: str,
+    alt: str,
+    data: tuple[tuple[str, Value], ...],
+    labels: tuple[tuple[str, str | tuple[str, ...]], ...],
+) -> str:
+    figure = Figure(kind, alt, dict(data), dict(labels))
     check_figure(figure)
     drawing = Drawing()
     _PAINTERS[figure.kind](drawing, figure)

@@ -64,7 +64,7 @@ def _life_test(drawing: Drawing, figure: Figure) -> None:
     timed = not number(figure, "hide_times")
     # A row needs more headroom if its times are printed above it.
     gaps = [
-        22 if timed and (row.replacements or ("stands" in figure.data and row.failed)) else 12
+        25 if timed and (row.replacements or ("stands" in figure.data and row.failed)) else 12
         for row in found
     ]
     squeeze = min(1, _MOST_HEIGHT / sum(gaps))

@@ -1,0 +1,38 @@
+"""R/exams on the same work, by the fastest of its routes that are installed. Nothing here installs it."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks.measuring import WORK, Cost, Failed, per_item, run
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    name: str
+    routes: tuple[str, ...]
+    count: int
+    stated: float  # CPU seconds an item: the lowest of an earlier measurement on a two-core cloud machine
+
+
+MOODLE_VARIANT = Job("moodle", ("ttm", "tth", "pandoc-mathjax"), 100, 0.029)
+DOCUMENT = Job("pdf", ("tools", "tinytex"), 8, 0.4)
+
+
+def fastest(job: Job, runs: int) -> tuple[str, Cost] | None:
+    """The route and its cost for an item; None if no route works, as when R/exams or LaTeX is missing."""
+    costs = {}
+    for route in job.routes:
+        with suppress(OSError, Failed):
+            costs[route] = per_item(partial(_make, job, route), job.count, runs)
+    return min(costs.items(), key=lambda item: item[1].cpu, default=None)
+
+
+def _make(job: Job, route: str, count: int) -> Cost:
+    with TemporaryDirectory() as folder:
+        cost = run("Rscript", WORK / "peer.R", job.name, route, count, WORK / "weibull.Rnw", folder)
+        if not any(Path(folder).iterdir()):
+            raise Failed(f"R/exams wrote nothing by {route}.")
+        return cost

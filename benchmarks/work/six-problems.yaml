@@ -1,0 +1,3 @@
+title: Six Weibull lives
+seed: benchmark
+problems: [./weibull.yaml, ./weibull.yaml, ./weibull.yaml, ./weibull.yaml, ./weibull.yaml, ./weibull.yaml]

@@ -31,11 +31,8 @@ valid:
   - {rule: age != early and age != late, say: "`age` is on the border between two regions."}
 text: >-
   The figure sketches the hazard rate of {{ item | a }} over its whole life; the age axis is not to scale.
-  A fleet of them has reached an age of {{ age }}, marked P.
-
-
-  A separate study of {{ other | a }} finds that its life is Weibull, with shape $\beta = {{ shape }}$ and scale
-  $\theta = {{ scale }}$.
+  A fleet of them has reached an age of {{ age }}, marked P. Each contains {{ other | a }}, whose own life does not
+  follow the figure: it is Weibull with shape $\beta = {{ shape }}$ and scale $\theta = {{ scale }}$.
 figures:
   - kind: bathtub
     alt: A hazard rate that falls until {{ early }}, is level until {{ late }} and then rises. P is at {{ age }}.
@@ -47,6 +44,7 @@ steps:
     why: >-
       The slope of the hazard rate names the region. It falls in early life, is level in useful life and rises in
       wear-out.
+    remark: At P the curve is {{ "falling" if age < early else "level" if age < late else "rising" }}.
     options:
       - {id: falling, text: Early life (infant mortality), right: age < early, say: "In early life the curve falls."}
       - {id: constant, text: Useful life, right: early < age < late, say: "In useful life the curve is level."}
@@ -76,13 +74,13 @@ steps:
       ["falling" if h[1] < h[0] else "rising" if h[1] > h[0] else "constant" for h in
       [PiecewiseHazard([early, late], [2, 1, 1], [-1 / early, 0, 1 / late]).hazard([age, age + 1e-9 * late])]]
   - id: weibull_region
-    ask: Which region does the life of the {{ other }} represent?
+    ask: Which region of a bathtub curve does the hazard rate of the {{ other }} resemble?
     why: >-
       A Weibull hazard rate is proportional to $t^{\beta - 1}$, so it falls if $\beta < 1$, is level if $\beta = 1$ and
-      rises if $\beta > 1$.
+      rises if $\beta > 1$. Here $\beta = {{ shape }}$.
     options:
       - {id: falling, text: Early life (infant mortality), right: shape < 1, say: "That needs a falling hazard rate."}
-      - {id: constant, text: Useful life, right: shape == 1, say: "That needs a hazard rate that ignores age."}
+      - {id: constant, text: Useful life, right: shape == 1, say: "That needs a constant hazard rate."}
       - {id: rising, text: Wear-out, right: shape > 1, say: "That needs a rising hazard rate."}
     solver: Weibull(shape, scale).hazard_trend()
   - id: weibull_remedy

@@ -35,15 +35,15 @@ steps:
   - id: r_chance
     kind: probability
     symbol: R_c
-    why: Take the modes one at a time. The chance mode alone gives an exponential life.
+    why: Take the modes one at a time. Alone, the chance mode ({{ chance }}) gives an exponential life.
     formula: exp(-rate * t)
   - id: r_wear
     kind: probability
     symbol: R_w
-    why: The wear-out mode alone gives a Weibull life.
+    why: Alone, the wear-out mode ({{ wear }}) gives a Weibull life.
     formula: exp(-(t / scale) ** shape)
   - id: reliability
-    ask: What is the probability that a new one survives {{ t }}?
+    ask: What is the probability that a new one survives for {{ t }}?
     kind: probability
     symbol: R(t)
     why: It must escape both modes. They are independent, so they act like two blocks in series.
@@ -70,7 +70,7 @@ steps:
       - {formula: h_wear, say: "That is the wear-out mode alone."}
       - {formula: hazard * reliability, say: "That is the density. The hazard rate assumes survival so far."}
   - id: share
-    ask: One fails at just that age. What is the probability that the cause is {{ wear }}?
+    ask: One fails at exactly that age. What is the probability that the cause is {{ wear }}?
     kind: probability
     symbol: P_w
     why: At any one age, the modes share the failures in proportion to their hazard rates.
@@ -83,7 +83,7 @@ steps:
         say: That compares failures up to this age. For a failure at this age, compare the hazard rates.
       - {formula: 1 - share, when: abs(share - 0.5) > 0.02, say: "That is the share of the other mode."}
   - id: crossing
-    ask: From what age is {{ wear }} the likelier cause of a failure?
+    ask: At what age does {{ wear }} overtake {{ chance }} as the likelier cause of a failure at that age?
     symbol: t_x
     unit: h
     why: The wear-out hazard rises past the constant one. Set $h_w = \lambda$ and solve for the age.

@@ -5,7 +5,7 @@ story:
   setting:
     - {item: furnace lining, low: 2000, high: 9000, grid: 100}
     - {item: air filter, low: 500, high: 3000, grid: 50}
-    - {item: welding electrode, low: 100, high: 600, grid: 10}
+    - {item: sandblasting nozzle, low: 100, high: 600, grid: 10}
     - {item: grinding wheel, low: 150, high: 800, grid: 10}
 given:
   limit: {symbol: L, kind: positive, from: low, to: high, step: 2 * grid, unit: h}
@@ -44,7 +44,7 @@ steps:
   - id: density
     symbol: f(t)
     unit: /h
-    why: Find the density at that age.
+    why: The hazard rate is $f(t)/R(t)$, so first find the density at that age.
     formula: power * t ** (power - 1) / limit ** power
   - id: hazard
     ask: What is the hazard rate at that age?

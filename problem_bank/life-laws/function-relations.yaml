@@ -66,6 +66,7 @@ steps:
     ask: Find the probability density $f(t)$.
     kind: formula
     symbol: f(t)
+    unit: /year
     over: [0, span]
     why: To fail at age $t$, a unit must survive until then and then fail, so $f(t) = h(t) R(t)$.
     formula: c * t ** k * exp(-c * t ** (k + 1) / (k + 1))
@@ -96,8 +97,8 @@ steps:
     symbol: R(t)
     over: [0, span]
     why: >-
-      A unit has either failed or survived, so $R(t) = 1 - F(t)$.
       {% if start == 2 %}Write the exponent as $-c t^k$.{% endif %}
+      A unit has either failed or survived, so $R(t) = 1 - F(t)$.
     formula: exp(-c * t ** k)
     solver: power_hazard(c * k, k - 1).reliability(t)
     mistakes:
@@ -107,6 +108,7 @@ steps:
     ask: Find the probability density $f(t)$.
     kind: formula
     symbol: f(t)
+    unit: /year
     over: [0, span]
     why: The density is the slope of $F(t)$. By the chain rule, the derivative of $c t^k$ comes down in front.
     formula: c * k * t ** (k - 1) * exp(-c * t ** k)
@@ -122,6 +124,7 @@ steps:
     ask: Find the hazard rate $h(t)$.
     kind: formula
     symbol: h(t)
+    unit: /year
     over: [0, span]
     why: The hazard rate is the rate of failure among the survivors, $h(t) = f(t)/R(t)$. The exponentials cancel.
     formula: c * k * t ** (k - 1)

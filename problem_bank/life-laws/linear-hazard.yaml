@@ -52,7 +52,7 @@ steps:
   - id: hazard
     symbol: h(t)
     unit: /h
-    why: Find the hazard rate at that age.
+    why: The density follows from the hazard rate, so first find that at the age $t$.
     formula: a + b * t
   - id: density
     ask: What is the failure density $f(t)$ at that age?

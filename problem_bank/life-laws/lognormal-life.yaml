@@ -29,7 +29,7 @@ steps:
   - id: z
     when: t > 0
     symbol: z
-    why: The life exceeds $t$ just when its logarithm exceeds $\ln t$, so find the standard normal score of $\ln t$.
+    why: The life exceeds $t$ exactly when its logarithm exceeds $\ln t$, so find the standard normal score of $\ln t$.
     formula: (ln(t) - mu) / sigma
   - id: reliability
     when: t > 0
@@ -77,7 +77,7 @@ steps:
     ask: What is the standard deviation of the life?
     symbol: \sigma_T
     unit: h
-    why: The variance of a lognormal life is the square of its mean times $e^{\sigma^2} - 1$. Take the square root.
+    why: The variance of a lognormal life is $\mathrm{MTTF}^2 (e^{\sigma^2} - 1)$. Take its square root.
     formula: mttf * sqrt(exp(sigma ** 2) - 1)
     solver: Lognormal(mu, sigma).sd()
     remark: So $\mu$ and $\sigma$ describe the logarithm of the life, and are not its own mean and standard deviation.

@@ -38,7 +38,7 @@ steps:
     why: A sound unit has the mean life $m_s$.
     formula: exp(-t / mttf_sound)
   - id: reliability
-    ask: What is the probability that it survives {{ t }}?
+    ask: What is the probability that it survives for {{ t }}?
     kind: probability
     symbol: R(t)
     why: The unit is weak with probability $p$, and otherwise sound. Weight the two reliabilities by these chances.
@@ -79,7 +79,7 @@ steps:
     ask: What is the mean life of a new unit from the batch?
     symbol: \mathrm{MTTF}
     unit: h
-    why: Mean lives mix in the same proportions as reliabilities do.
+    why: The mean life is the area under $R(t)$, so the two mean lives take the same weights as the two reliabilities.
     formula: weak * mttf_weak + (1 - weak) * mttf_sound
     solver: Mixture([weak, 1 - weak], [Exponential(1 / mttf_weak), Exponential(1 / mttf_sound)]).mean()
     mistakes:

@@ -16,9 +16,9 @@ valid:
   - {rule: 0 < target < 1, say: "`target` must be above 0 and below 1."}
   - {rule: target <= Phi(mean / sd), say: "With this `mean` and `sd`, reliability starts below `target`."}
 text: >-
-  {{ item | a | capitalize }} fails by wear. Its life is normally distributed, with mean {{ mean }} and standard
-  deviation {{ sd }}. All {{ items }} are to be replaced at the same age, the design life, chosen so that
-  {{ target | percent }} of them reach it without failing.
+  {{ item | a | capitalize }} fails by wear. Its life is normally distributed, with mean $\mu = {{ mean }}$ and
+  standard deviation $\sigma = {{ sd }}$. All {{ items }} are to be replaced at the same age, the design life, chosen
+  so that {{ target | percent }} of them reach it without failing.
 figures:
   - kind: curve
     where: key
@@ -37,7 +37,7 @@ steps:
     allow: 0.006
     why: >-
       If a fraction $R_d$ survive, then $1 - R_d$ fail first. Find the score that has that much of the standard
-      normal distribution below it.
+      normal distribution below it, by reading the table of $\Phi$ backwards.
     formula: Phi_inv(1 - target)
     solver: Normal(mean, sd).z(Normal(mean, sd).design_life(target))
     mistakes:

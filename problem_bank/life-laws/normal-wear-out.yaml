@@ -19,8 +19,8 @@ valid:
 require:
   - abs(t - mean) > 0.2 * sd
 text: >-
-  The life of {{ item | a }} ends by wear-out. It is normally distributed, with mean {{ mean }} and standard
-  deviation {{ sd }}.
+  {{ item | a | capitalize }} fails by wearing out. Its life is normally distributed, with mean $\mu = {{ mean }}$ and
+  standard deviation $\sigma = {{ sd }}$.
 figures:
   - kind: curve
     where: key

@@ -22,7 +22,7 @@ valid:
 text: >-
   The bathtub curve of {{ item | a }} is modelled by three constant hazard rates. The rate is $h_1 = {{ early }}$ up to
   an age of $t_1 = {{ t1 }}$, then $h_2 = {{ useful }}$ up to an age of $t_2 = {{ t2 }}$, and $h_3 = {{ late }}$ from
-  then on. It is not repaired.
+  then on. A failed one is not repaired.
 figures:
   - kind: curve
     alt: The hazard rate against age, as three level steps that change at {{ t1 }} and {{ t2 }}.
@@ -59,7 +59,7 @@ steps:
       - {formula: exp(-late * t), say: "The form $e^{-h t}$ needs one rate for the whole time."}
       - {formula: 1 - cumulative_hazard, say: "$1 - H$ is close to $R$ only when $H$ is very small."}
   - id: conditional
-    ask: One is still working at {{ t1 }}. What is the probability that it survives to an age of {{ t }}?
+    ask: One is still working at an age of {{ t1 }}. What is the probability that it survives to an age of {{ t }}?
     kind: probability
     symbol: R_c
     why: The hazard of the first period is behind it, so only the area from $t_1$ onwards counts.

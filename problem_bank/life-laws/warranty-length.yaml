@@ -1,6 +1,7 @@
 id: warranty-length
 title: The length and cost of a warranty
 level: standard
+revision: 2
 story:
   setting:
     - {item: e-bike battery, items: batteries, low: 60, high: 110, cheap: 250, dear: 600}
@@ -17,9 +18,12 @@ given:
 valid:
   - {rule: 0 < claims < 1, say: "`claims` must be above 0 and below 1."}
   - {rule: budget < cost, say: "`budget` must be below `cost`, or it would pay for a warranty without end."}
+require:
+  # The budget must fall clearly short of the sales team's warranty, or (b) and (c) answer each other.
+  - budget < 0.8 * cost * (1 - exp(-(offer / scale) ** shape))
 text: >-
   The life of {{ item | a }}, counted from its sale, is Weibull with shape $\beta = {{ shape }}$ and scale
-  $\theta = {{ scale }}$. Every one that fails under warranty is claimed for, at a cost to the maker of {{ cost }}.
+  $\theta = {{ scale }}$. Every failure under warranty leads to a claim, which costs the maker {{ cost }}.
   The warranty covers only the first failure. Do not round a length to whole months.
 figures:
   - kind: curve
@@ -32,7 +36,7 @@ figures:
     labels: {x: Warranty (months), y: Cost per unit sold (euros), marks: [(a), (b), (c)]}
 steps:
   - id: length
-    ask: What is the longest warranty under which at most {{ claims | percent }} of the {{ items }} are claimed for?
+    ask: What is the longest warranty under which at most {{ claims | percent }} of the {{ items }} lead to a claim?
     symbol: W_p
     unit: months
     why: Set the fraction failed, $F(t) = 1 - e^{-(t/\theta)^\beta}$, equal to the limit $p$ and solve for $t$.
@@ -57,7 +61,7 @@ steps:
       - {formula: cost * (1 - failing), say: "The maker pays for those that fail, not for those that survive."}
       - formula: cost * (offer / scale) ** shape
         say: The cumulative hazard counts repeated failures of a repaired unit. Only the first is covered.
-      - {formula: cost * claims, say: "This warranty has its own fraction of claims."}
+      - {formula: cost * claims, say: "That fraction of claims belongs to the other warranty. Find it for this one."}
   - id: allowed
     kind: probability
     symbol: F_b

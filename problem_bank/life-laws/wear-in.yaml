@@ -15,7 +15,7 @@ given:
 valid:
   - {rule: 0 < target < 1, say: "`target` must be above 0 and below 1."}
 text: >-
-  The reliability of a newly built {{ item }} after $t$ hours of running is $$R(t) = e^{-\sqrt{a t}},$$ where
+  The reliability of a newly built {{ item }} over its first $t$ hours of running is $$R(t) = e^{-\sqrt{a t}},$$ where
   $a = {{ a }}$. The maker can wear each one in by running it for $T_0 = {{ wear_in }}$ before delivery, and scrap
   any that fail.
 figures:

@@ -26,11 +26,12 @@ given:
 valid:
   - {rule: base <= peak, say: "`base` cannot be above `peak`."}
 text: >-
-  {{ system }} has {{ n | counted(kind) }} of {{ small }}{{ " each" if n > 1 else "" }}, with a forced outage rate of
-  {{ q_small }}, and one {{ large }} of {{ big }}, with a forced outage rate of {{ q_big }}. A unit's forced outage rate
-  is the probability that it is wholly out of service, and the units are independent. The daily peak load is
-  {{ peak }} on {{ peak_days }} of the year, and {{ base }} on the rest of its 365 days. Load is lost only if it is
-  greater than the capacity in service.
+  {{ system }} has {{ n | words }} {{ kind }}{{ "s" if n > 1 else "" }} of {{ small }},
+  {{ "each with" if n > 1 else "with" }} a forced outage rate of {{ q_small }}, and one {{ large }} of {{ big }},
+  with a forced outage rate of {{ q_big }}.
+  A unit's forced outage rate is the probability that it is wholly out of service, and the units are independent. In a
+  year of 365 days, the daily peak load is {{ peak }} on {{ peak_days }} and {{ base }} on the others. There is a loss
+  of load only when the load is greater than the capacity in service.
 figures:
   - kind: bars
     where: key
@@ -43,7 +44,7 @@ steps:
     entries: probability
     symbol: p(j C_a)
     why: >-
-      Start with the $n$ like units, each of capacity $C_a$ and outage rate $q_a$. The number $j$ that are out is
+      Start with the $n$ identical units, each of capacity $C_a$ and outage rate $q_a$. The number $j$ that are out is
       binomial, which gives the probability $p$ of each outage among them.
     formula: "[comb(n, j) * q_small ** j * (1 - q_small) ** (n - j) for j in range(n + 1)]"
     show: \binom{n}{j} q_a^j (1 - q_a)^{n - j}

@@ -32,7 +32,7 @@ steps:
     why: Count the customer interruptions. Event $i$ cuts off $N_i$ customers, and a customer counts each time.
     formula: sum(affected)
   - id: saifi
-    ask: What is the system average interruption frequency index (SAIFI), in interruptions per customer?
+    ask: What is the system average interruption frequency index (SAIFI), in interruptions per customer per year?
     symbol: \mathrm{SAIFI}
     unit: /year
     why: Share them among all $N_T$ customers served, whether they were cut off or not.

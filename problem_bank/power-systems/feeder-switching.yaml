@@ -18,10 +18,10 @@ valid:
   - {rule: switching <= min(repair_hours), say: "`switching` cannot take longer than any of `repair_hours`."}
 text: >-
   {{ feeder | a | capitalize }} has {{ rates | length | counted("section") }} in series, each with a load point at its
-  far end. A fault on any section trips the only breaker, at the substation, and cuts off every load point. A crew opens
-  the disconnector just before the faulty section, and the load points nearer the substation are back {{ switching }}
-  after the fault. The rest wait for that section's repair time, which also counts from the fault. There is no other
-  supply. Neglect overlapping faults, and failures of anything but the sections.
+  far end. A fault on any section trips the only breaker, at the substation, and cuts off every load point. A crew then
+  disconnects the faulty section, and the load points between it and the substation are restored {{ switching }} after
+  the fault. The rest wait for that section's repair time, which also counts from the fault. There is no other supply.
+  Neglect overlapping faults, and failures of anything but the sections.
 table:
   Section: "{{ row }}"
   Failure rate: "{{ rates }}"
@@ -75,6 +75,7 @@ steps:
     unit: h
     why: Share its hours without supply among its interruptions.
     formula: outage_hours[0] / failure_rate
+    show: \frac{U_A}{\lambda}
     solver: RadialFeeder(rates, repair_hours, switching).outage_duration(1)
     mistakes:
       - {formula: "repair_hours[0]", say: "Many of its interruptions are ended by switching, without a repair."}

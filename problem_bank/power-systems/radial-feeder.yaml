@@ -69,7 +69,9 @@ steps:
       - {formula: mean(repair_hours), say: "A plain average ignores that some sections fail more often than others."}
       - {formula: sum(repair_hours), say: "Only one section is repaired in each interruption."}
   - id: nearer_hours
-    ask: For how many hours a year is the load point at the end of section {{ point }} without supply, on average?
+    ask: >-
+      For how many hours a year is load point {{ point | letter }}, at the end of section {{ point }}, without supply,
+      on average?
     symbol: U_{ {{ point }} }
     unit: h
     why: Faults further out are cleared by their own switches, so count only the sections up to this load point.

@@ -25,7 +25,7 @@ figures:
     where: key
     alt: The cost per hour against the replacement age. It dips to a minimum, then rises towards that of no planning.
     data:
-      x: linspace(min(0.12 * scale, 0.8 * age), max(1.6 * scale, 1.1 * age), 25)
+      x: linspace(sqrt(min(0.12 * scale, 0.8 * age)), sqrt(max(1.6 * scale, 1.1 * age)), 25) ** 2
       y: >-
         [[AgeReplacement(Weibull(2, scale), planned_cost, failure_cost).cost_rate(a) for a in x], unplanned + 0 * x]
       mark_x: "[age]"
@@ -67,7 +67,7 @@ steps:
     ask: What is the long-run cost per hour?
     symbol: g(T)
     unit: euros per hour
-    why: Every cycle starts with a new part, so over many cycles the cost per hour is mean cost over mean length.
+    why: Every cycle starts afresh with a new part, so divide the mean cost of a cycle by its mean length.
     formula: cycle_cost / cycle_length
     solver: AgeReplacement(Weibull(2, scale), planned_cost, failure_cost).cost_rate(age)
     mistakes:
@@ -86,5 +86,5 @@ steps:
       So this plan {{ "saves" if cost_rate < unplanned else "loses" }} money. Planned replacement can pay only if the
       hazard rate rises and a failure costs extra.
     mistakes:
-      - {formula: failure_cost / scale, say: "The scale is not the mean life."}
+      - {formula: failure_cost / scale, say: "The scale is not the mean life. Find the whole area under $R(t)$."}
       - {formula: failure_cost / cycle_length, say: "With no planned replacement, a cycle lasts the part's whole life."}

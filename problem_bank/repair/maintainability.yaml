@@ -80,8 +80,8 @@ steps:
       - {formula: -mttr * ln(target), say: "At that time, this percentage of repairs are still going on."}
       - {formula: target * mttr, say: "Many repairs take longer than the mean. Invert $M(t)$."}
   - id: needed
-    ask: A new contract wants {{ target | percent }} of repairs finished within {{ t }}. What MTTR would just meet it?
-    symbol: \mathrm{MTTR}_c
+    ask: What is the largest MTTR with which {{ target | percent }} of repairs would be finished within {{ t }}?
+    symbol: \mathrm{MTTR}_{\mathrm{max}}
     unit: h
     why: Solve the same equation for the mean, with the time fixed.
     formula: -t / ln(1 - target)

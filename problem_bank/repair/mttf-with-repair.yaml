@@ -4,7 +4,7 @@ level: advanced
 story:
   setting:
     - {item: cooling pump, need: keep a furnace from overheating, low: 800, high: 3000}
-    - {item: air blower, need: keep a fermenter alive, low: 1000, high: 4000}
+    - {item: air blower, need: keep a fermenter aerated, low: 1000, high: 4000}
     - {item: bilge pump, need: keep a dry dock from flooding, low: 500, high: 2000}
     - {item: chiller, need: keep a vaccine store cold, low: 2000, high: 6000}
 given:
@@ -13,7 +13,7 @@ given:
 text: >-
   Two identical {{ item }}s {{ need }}, and either is enough. Both run, and each fails independently at the constant
   rate $\lambda = {{ failure_rate }}$. A failed one is repaired at the constant rate $\mu = {{ repair_rate }}$ while the
-  other carries on. The system fails the first time that both are down. Both work at the start.
+  other carries on. Both work at the start, and the system fails the first time that both are down.
 figures:
   - kind: states
     where: key
@@ -27,7 +27,7 @@ figures:
 steps:
   - id: no_repair
     ask: What would the system's mean time to failure be if nothing were repaired?
-    symbol: M_0
+    symbol: \mathrm{MTTF}_0
     unit: h
     why: The first failure comes at the rate $2\lambda$, and the second at the rate $\lambda$. Add the two mean waits.
     formula: 1 / (2 * failure_rate) + 1 / failure_rate
@@ -50,12 +50,13 @@ steps:
     symbol: c
     unit: h
     why: >-
-      Call it a round when both work until one fails, and the race then runs until either side wins.
-      Add the mean lengths of these two stages.
+      Split the system's life into rounds of two stages. First both run, until one fails at the rate $2\lambda$. Then
+      the repair races the second failure, and one or the other comes at the rate $\lambda + \mu$. The mean length $c$
+      of a round is the sum of the two mean waits.
     formula: 1 / (2 * failure_rate) + 1 / (failure_rate + repair_rate)
   - id: mttf
-    ask: What is the system's mean time to failure with repair? Do not approximate for fast repair.
-    symbol: M
+    ask: What is the system's mean time to failure with repair? Do not assume that $\mu \gg \lambda$.
+    symbol: \mathrm{MTTF}
     unit: h
     why: >-
       Each round ends the system's life with probability $q$, and otherwise starts it afresh, so there are $1/q$ rounds
@@ -77,7 +78,7 @@ steps:
     ask: >-
       Suppose instead that one waits switched off, cannot fail while it waits, and always takes over when needed.
       What is the mean time to failure with repair now?
-    symbol: M_c
+    symbol: \mathrm{MTTF}_c
     unit: h
     why: The race is the same as before, and so is the mean number of rounds.
     formula: cold_cycle / lost

@@ -11,9 +11,9 @@ given:
   mttf: {kind: positive, from: low, to: high, step: 50, unit: h}
   mttr: {kind: positive, from: 0.025 * mttf, to: 0.09 * mttf, unit: h}
 text: >-
-  {{ site }} runs two identical {{ item }}s, and is up while at least one works. Each fails independently at a constant
-  rate, with a mean time to failure of {{ mttf }}. One crew repairs one {{ item }} at a time, at a constant rate, with a
-  mean repair time of {{ mttr }}. Give long-run values, and take a year as 8760 h.
+  {{ site }} runs two identical {{ item }}s, and the pair is up while at least one works. Each fails independently at a
+  constant rate, with a mean time to failure (MTTF) of {{ mttf }}. A crew repairs one at a time, at a constant rate,
+  with a mean time to repair (MTTR) of {{ mttr }}. Give long-run values, and take a year as 8760 h.
 figures:
   - kind: states
     where: key
@@ -74,7 +74,9 @@ steps:
     solver: >-
       8760 * (repairable_group(2, 1 / mttf, 1 / mttr).unavailability()
       - repairable_group(2, 1 / mttf, 1 / mttr, crews=2).unavailability())
-    remark: A second crew hardly changes how often the pair goes down, but it halves the length of each outage.
+    remark: >-
+      The figure shows the chain for one crew. A second crew makes the repair rate out of state 2 equal to $2\mu$. That
+      hardly changes how often the pair goes down, but it halves the mean length of an outage.
     mistakes:
       - {formula: 8760 * one_crew, say: "That is all the down time with one crew. Some remains with two."}
       - {formula: 365 * (one_crew - two_crews), say: "That is in days. The question asks for hours."}

@@ -1,6 +1,7 @@
 id: periodic-overhaul
 title: Reliability with regular overhauls
 level: standard
+revision: 2
 story:
   setting:
     - {item: gas compressor, low: 1000, high: 4000, grid: 200}
@@ -18,6 +19,10 @@ valid:
   - {rule: spoiled < 1, say: "`spoiled` must be below 1, or no unit would survive an overhaul."}
 require:
   - 0.3 < t / interval - floor(t / interval) < 0.95
+  # Imperfect overhauls must help or harm by 2% or more, so that rounding cannot decide the last part.
+  - >-
+    abs(floor(t / interval) * (ln(1 - spoiled) - (interval / scale) ** shape)
+    - ((t - floor(t / interval) * interval) / scale) ** shape + (t / scale) ** shape) > 0.02
 text: >-
   Left alone, {{ item | a }} has a Weibull life with shape $\beta = {{ shape }}$ and scale $\theta = {{ scale }}$.
   It starts new, and is overhauled after every {{ interval }} of running. An overhaul takes no running time and makes it
@@ -29,7 +34,7 @@ figures:
     data:
       x: linspace(0, 1.15 * max(t, interval), 41)
       y: "[Maintained(Weibull(shape, scale), interval).reliability(x), Weibull(shape, scale).reliability(x)]"
-    labels: {x: Running time (h), y: R(t), lines: [Overhauled, Left alone]}
+    labels: {x: Running time (h), y: R(t), lines: [Perfect overhauls, Left alone]}
 steps:
   - id: alone
     ask: With no overhauls, what would be the probability that it runs for {{ t }} without failing?
@@ -77,8 +82,9 @@ steps:
       - formula: maintained * (1 - spoiled) ** (n + 1)
         say: Count the overhauls again. There is none at the start or at the end.
   - id: worthwhile
-    ask: Do such imperfect overhauls make it more likely to get through the {{ t }} than it would be with none?
+    ask: Is it more likely to last the {{ t }} with these imperfect overhauls than with no overhauls?
     why: Compare $R_p$ with $R(t)$. Overhauls remove wear, but each brings a risk of its own.
+    remark: Here $R_p = {{ imperfect | digits(4) }}$ and $R(t) = {{ alone | digits(4) }}$.
     shuffle: false
     options:
       - id: better

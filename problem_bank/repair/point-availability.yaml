@@ -61,7 +61,7 @@ steps:
     solver: Repairable(failure_rate, repair_rate).availability(t)
     mistakes:
       - formula: exp(-failure_rate * t)
-        say: That is the reliability. It is also up if it has failed and been repaired.
+        say: That is the chance of no failure at all. The machine is also up if it has failed and been repaired.
       - {formula: steady, say: "That is the long-run value, which it has not yet reached."}
   - id: interval
     when: t > 0
@@ -78,7 +78,7 @@ steps:
     ask: Suppose instead that it is under repair at time 0. What is then the probability that it is up at {{ t }}?
     kind: probability
     symbol: A_0(t)
-    why: Now it starts at 0, a whole $A_\infty$ below the long-run value, and that gap shrinks by the same factor.
+    why: Now the availability starts at 0, so the gap starts at $-A_\infty$. It shrinks by the same factor $d$.
     formula: steady * (1 - decay)
     solver: Repairable(failure_rate, repair_rate).chain(start_up=0).availability(t)
     remark: Whichever state it starts in, the start is forgotten after a few multiples of $1/s$.
@@ -86,4 +86,4 @@ steps:
       - formula: 1 - exp(-repair_rate * t)
         when: failure_rate * t > 0.07
         say: That is the chance that the first repair is over. It may have failed again since.
-      - {formula: 1 - point, say: "That is the chance of being down after starting up."}
+      - {formula: 1 - point, say: "That is the chance of being down at $t$ if it was up at time 0."}

@@ -5,7 +5,7 @@ story:
   setting:
     - {system: packing line, parts: [Filler, Capper, Labeller, Palletiser], low: 100, high: 500, quick: 3, slow: 14}
     - {system: ore-handling line, parts: [Feeder, Crusher, Screen, Conveyor], low: 200, high: 900, quick: 6, slow: 30}
-    - system: generating unit
+    - system: steam power plant
       parts: [Boiler, Turbine, Generator, Condenser]
       low: 900
       high: 4000

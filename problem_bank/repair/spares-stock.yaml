@@ -22,8 +22,8 @@ valid:
     say: "`units`, `rate` and `months` give a mean demand above 60, which is too many to tabulate by hand."
 text: >-
   {{ owner }} has {{ units | counted(part) }} in use. Each fails independently at a constant rate of {{ rate }}, and is
-  replaced at once from the store. The store is refilled every {{ months }}, and spares do not fail in it. The service
-  level is the probability that the store meets every demand between two refills.
+  replaced at once from the store. Every {{ months }} the store is refilled to the same stock, and spares do not fail
+  in it. The service level is the probability that the store meets every demand between two refills.
 figures:
   - kind: bars
     where: key
@@ -35,7 +35,7 @@ figures:
     labels: {x: Spares needed j (dark is covered), y: P(X = j)}
 steps:
   - id: demand
-    ask: How many spares are needed between two refills, on average?
+    ask: What is the mean demand for spares between two refills? Do not round it to a whole number.
     symbol: \mu
     why: Each of the $N$ units in use fails $\lambda$ times a year, and $m$ months are $m/12$ years.
     formula: units * rate * months / 12
@@ -47,7 +47,7 @@ steps:
     kind: table
     entries: probability
     symbol: P_j
-    why: Failures come at a constant rate, so the demand $X$ is Poisson. Find the chance $P_j$ of needing exactly $j$.
+    why: Failures come at a constant rate, so the demand $X$ is Poisson. Tabulate $P_j = P(X = j)$.
     formula: "[demand ** j * exp(-demand) / factorial(j) for j in range(top + 1)]"
     row_head: Demand j
     rows: "{{ row - 1 }}"

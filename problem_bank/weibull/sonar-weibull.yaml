@@ -63,7 +63,7 @@ steps:
     solver: Weibull(shape, scale).expected_failures(units, t)
     mistakes:
       - formula: units * cumulative_hazard
-        say: $N H(t)$ counts failures when each is repaired at once and can recur. Here a unit fails only once.
+        say: $N H(t)$ applies if a failed unit is patched up and carries on at the same age. Here it fails only once.
       - {formula: units * (1 - failing), say: "That is the number expected to be still working."}
   - id: trend
     ask: How does the hazard rate of {{ item | a }} change as it ages?

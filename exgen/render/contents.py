@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from exgen.errors import ExgenError
-from exgen.formula.numbers import carry, plain
+from exgen.formula.numbers import carry, number_text, plain
 from exgen.formula.units import unit_text
 from exgen.problems.variant import Choice, Markdown, Mistake, Part, Variant
 from exgen.render.document import Role, Sheet
@@ -138,7 +138,8 @@ def answer_rows(variant: Variant, number: int) -> list[AnswerRow]:
     for part in variant.parts:
         label, points = f"{number}{part.label}", _points(part.points)
         for row, name in enumerate(part.rows or [""]):
-            answer = f"{_row_name(part, name)}:\u2002{key_text(part, row)}" if name else key_text(part, row)
+            key = _readable(part.expression) if part.kind == "formula" else key_text(part, row)
+            answer = f"{_row_name(part, name)}:\u2002{key}" if name else key
             rows.append(AnswerRow(label, answer, range_text(part, row), points))
             label = points = ""
     return rows
@@ -155,7 +156,18 @@ def mistakes(part: Part) -> list[tuple[str, Markdown]]:
 
 def _by_advice(verb: str, choices: list[Choice]) -> list[tuple[str, Markdown]]:
     advice = dict.fromkeys(choice.say for choice in choices if choice.say)
-    return [(f"{verb} {' or '.join(c.letter for c in choices if c.say == say)}", say) for say in advice]
+    groups = ((", ".join(choice.letter for choice in choices if choice.say == say), say) for say in advice)
+    return [(f"{verb} {' or '.join(letters.rsplit(', ', 1))}", say) for letters, say in groups]
+
+
+def _readable(formula: str) -> str:
+    """A typed formula with the signs of print."""
+
+    def power_of_ten(found: re.Match[str]) -> str:
+        bound = formula[: found.start()].endswith(("/", "^")) or formula[found.end() :].startswith("^")
+        return f"({number_text(found[0])})" if bound else number_text(found[0])
+
+    return re.sub(r"[\d.]+e[-+]?\d+", power_of_ten, formula).replace("-", "−").replace("*", "\u00a0·\u00a0")
 
 
 def _row_name(part: Part, name: Markdown) -> str:
@@ -170,7 +182,7 @@ def _row_name(part: Part, name: Markdown) -> str:
 
 def _wrong_answer(part: Part, mistake: Mistake) -> str:
     if part.kind == "formula":
-        return mistake.expression
+        return _readable(mistake.expression)
     unit = None if part.kind == "table" else part.unit
     numbers = [with_unit(plain(carry(band.key)), unit) for band in mistake.bands]
     return "; ".join(numbers if len(numbers) <= 3 else [*numbers[:3], "…"])

@@ -21,6 +21,7 @@ from exgen.render.html_page import fill, style_sheet
 
 _FETCHER = URLFetcher(allowed_protocols={"data"})
 _SPACE_BEFORE_ELEMENT = re.compile(r"(?<=[^>\s])[ \n]+(?=<(?:span|strong|em|b|a|code|small)\b)")
+_SPACE_AT_END = re.compile(r"(?<=\S)[ \n]+(?=</?(?:div|p|t[dh]|li|[ou]l|h\d|br)\b)")
 _STYLED = re.compile(
     r'<(?P<tag>span|div|section)(?: class="(?P<classes>[^"]*)")? style="(?P<style>[^"&{}]*)">'
 )
@@ -71,8 +72,8 @@ def _picture(figure: Figure) -> str:
 
 def _lay_out(html: str, css: str) -> Any:
     html, inline_css = _without_style_attributes(html)
-    # If words fit their line but the space before an element does not, WeasyPrint keeps just one of them.
-    html = _SPACE_BEFORE_ELEMENT.sub(" \u200b", html)
+    # If words fit their line but the space after them does not, WeasyPrint keeps just one of them.
+    html = _SPACE_BEFORE_ELEMENT.sub(" \u200b", _SPACE_AT_END.sub("", html))
     page = weasyprint.HTML(string=html, url_fetcher=_FETCHER)
     return page.render(font_config=_fonts(), stylesheets=[_parsed(css), _parsed(inline_css)])
 

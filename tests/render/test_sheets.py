@@ -211,9 +211,9 @@ def test_a_printed_range_is_rounded_inwards(band, text):
 
 
 def test_choices_with_the_same_advice_share_a_line():
-    choices = tuple(Choice(letter, "", letter == "B", "Count again.") for letter in "ABC")
+    choices = tuple(Choice(letter, "", letter == "B", "Count again.") for letter in "ABCD")
     part = replace(COINS.parts[1], choices=choices)
-    assert contents.mistakes(part) == [("Ticking A or C", "Count again.")]
+    assert contents.mistakes(part) == [("Ticking A, C or D", "Count again.")]
 
 
 @pytest.mark.parametrize(
@@ -222,6 +222,20 @@ def test_choices_with_the_same_advice_share_a_line():
 def test_a_row_of_a_table_part_is_named_among_the_answers(head, name):
     scheme = replace(COINS.scheme, parts=(replace(COINS.parts[0], row_head=head),))
     assert contents.answer_rows(replace(COINS, scheme=scheme), 3)[0].answer == f"{name}:\u20020.0225"
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [
+        ("1 - exp(-9.94e-05*t)", "1 − exp(−9.94 × 10⁻⁵ · t)"),
+        ("t/2e+07 + 1e-08^2", "t/(2 × 10⁷) + (1 × 10⁻⁸)^2"),
+    ],
+)
+def test_a_formula_among_the_answers_is_printed_as_people_write_it(typed, printed):
+    scheme = replace(CIRCUIT.scheme, parts=(replace(CIRCUIT.parts[2], expression=typed),))
+    assert (
+        contents.answer_rows(replace(CIRCUIT, scheme=scheme), 2)[0].answer.replace("\u00a0", " ") == printed
+    )
 
 
 def test_a_long_symbol_takes_its_room_from_the_question():
@@ -236,9 +250,10 @@ def test_problems_are_bookmarked(engine):
     assert [title.lstrip("123. ") for title in titles] == [each.title for each in (WEIBULL, CIRCUIT, COINS)]
 
 
-def test_a_line_that_just_fits_before_bold_text_is_not_broken_after_its_first_word():
+@pytest.mark.parametrize("rest", ["<b>two</b>", "</p><p>two"])
+def test_a_line_that_just_fits_is_not_broken_after_its_first_word(rest):
     # One of these widths is enough for the words but not for the space after them.
-    html = "".join(f'<p style="width: {width}px">A mill has <b>two</b></p>' for width in range(55, 80))
+    html = "".join(f'<p style="width: {width}px">A mill has {rest}</p>' for width in range(55, 80))
     (page,) = pdf_weasyprint._lay_out(html, "p { margin: 0; font: 13px 'exgen Serif' }").pages
     texts = {box.text.strip(" \u200b") for box in page._page_box.descendants() if hasattr(box, "text")}
     assert texts == {"A mill", "has", "A mill has", "two"}

@@ -7,6 +7,7 @@ import click
 
 from exgen import __version__
 from exgen.errors import ExgenError
+from exgen.process import tune
 
 _COMMANDS = {
     "demo": "Build the example class.",
@@ -40,6 +41,7 @@ class _Commands(click.Group):
             formatter.write_dl(list(_COMMANDS.items()))
 
     def invoke(self, ctx: click.Context) -> Any:
+        tune()
         try:
             return super().invoke(ctx)
         except ExgenError as error:

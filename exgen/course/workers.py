@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from typing import Self, TypeVar
 
 from exgen.errors import ExgenError
+from exgen.process import tune
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
@@ -75,6 +76,7 @@ def _interrupts_held() -> Iterator[None]:
 
 
 def _start_worker() -> None:
+    tune()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

@@ -47,7 +47,7 @@ class Budget:
                 raise FormulaError(f"Lists may be nested {MAX_NESTING} deep at most.")
             self.spend(len(value) + 1)
             for item in value:
-                if isinstance(item, tuple):
+                if type(item) is tuple:
                     self.spend_on(item, depth + 1)
 
 
@@ -56,14 +56,16 @@ Evaluator = Callable[[Mapping[str, Any], Budget], Any]
 
 def broadcast(function: Callable[..., Any], arguments: list[Any], budget: Budget) -> Any:
     """Apply a function of numbers item by item, pairing up any lists."""
-    lengths = {len(argument) for argument in arguments if isinstance(argument, tuple)}
-    if not lengths:
+    if tuple not in map(type, arguments):
         return function(*arguments)
+    lengths = {len(argument) for argument in arguments if type(argument) is tuple}
     if len(lengths) > 1:
         raise FormulaError(f"Lists of {min(lengths)} and {max(lengths)} numbers cannot be paired up.")
     (length,) = lengths
     budget.spend(length)
-    columns = [item if isinstance(item, tuple) else (item,) * length for item in arguments]
+    columns = [item if type(item) is tuple else (item,) * length for item in arguments]
+    if not any(tuple in map(type, column) for column in columns):
+        return tuple(map(function, *columns))
     return tuple([broadcast(function, list(row), budget) for row in zip(*columns, strict=True)])
 
 
@@ -91,7 +93,8 @@ def run(evaluator: Evaluator, values: Mapping[str, Any]) -> Any:
 def _check_finite(value: Any) -> None:
     if isinstance(value, tuple):
         for item in value:
-            _check_finite(item)
+            if type(item) is not float or item - item:  # only infinity and NaN leave a remainder
+                _check_finite(item)
     elif hasattr(value, "__float__") and not math.isfinite(value):
         raise ValueError if math.isnan(value) else OverflowError
 

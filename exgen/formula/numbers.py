@@ -37,6 +37,8 @@ def plain(value: float | Decimal, digits: int | None = None) -> str:
     With `digits`, exactly so many are significant; without, as few as state the value.
     """
     if digits is None:
+        if type(value) is float and (1e-4 <= value <= 0.999 or 1 <= value < 9_999_999):
+            return f"{value:.15g}"  # the usual case, and far quicker
         decimal = Decimal(str(value) if 0.999 < value < 1 else f"{value:.15g}").normalize(_WIDE)
     else:
         decimal = _context(digits).create_decimal(str(value))
@@ -70,6 +72,7 @@ def shown(value: float, digits: int = 4) -> str:
     return plain(exact, digits)
 
 
+@lru_cache(maxsize=1024)
 def number_tex(text: str) -> str:
     """TeX for plain digits."""
     mantissa, _, exponent = text.partition("e")
@@ -78,6 +81,7 @@ def number_tex(text: str) -> str:
     return _grouped(mantissa, r"\,")
 
 
+@lru_cache(maxsize=1024)
 def number_text(text: str) -> str:
     """Unicode for plain digits, such as "5.126 × 10⁻⁵"."""
     mantissa, _, exponent = text.partition("e")

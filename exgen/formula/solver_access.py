@@ -1,5 +1,6 @@
 """The only door from a problem file to Python objects: the public names of `exgen.solver`."""
 
+from functools import cache
 from numbers import Real
 from types import ModuleType
 from typing import Any
@@ -24,11 +25,16 @@ def _is_solvers(kind: type) -> bool:
     return kind.__module__.startswith("exgen.solver")
 
 
+@cache
+def _members(kind: type) -> frozenset[str]:
+    return frozenset(dir(kind))
+
+
 def member(owner: Any, name: str) -> Any:
     kind = owner if isinstance(owner, type) else type(owner)
     if not _is_solvers(kind):
         raise FormulaError(f"`.{name}` can follow only one of the solver's objects.")
-    if name not in dir(owner):
+    if name not in _members(kind) and name not in dir(owner):
         known = [known for known in dir(owner) if not known.startswith("_")]
         raise FormulaError(f"{kind.__name__} has no `{name}`.", fix=did_you_mean(name, known))
     return getattr(owner, name)

@@ -30,10 +30,10 @@ def value_of(terms: Terms) -> Any:
 def substitute(node: Node, names: Mapping[str, Terms]) -> Any:
     """What a calculator needs: a tree of numbers and functions of numbers, or a tuple of such trees."""
     match node:
+        case Name():
+            return names[node.id]
         case Number():
             return node
-        case Name(name):
-            return names[name]
         case Negative(operand):
             return broadcast(Negative, [substitute(operand, names)], Budget())
         case Operation(operator, left, right):

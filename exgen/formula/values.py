@@ -9,7 +9,10 @@ Value: TypeAlias = float | tuple["Value", ...]
 def flatten(value: Value) -> Iterator[float]:
     if isinstance(value, tuple):
         for item in value:
-            yield from flatten(item)
+            if isinstance(item, tuple):
+                yield from flatten(item)
+            else:
+                yield item
     else:
         yield value
 

@@ -49,7 +49,7 @@ def _flat(value: Value) -> tuple[float, ...]:
 def _depth(value: Value) -> int:
     if not isinstance(value, tuple):
         return 0
-    return 1 + max((_depth(item) for item in value if isinstance(item, tuple)), default=0)
+    return 1 + max(map(_depth, value)) if tuple in map(type, value) else 1
 
 
 def _is_flat(value: Value) -> bool:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -55,6 +56,11 @@ def _derive(expression: Expression, known: Mapping[str, Value]) -> Value:
     return each(value, lambda number: float(f"{number:.15g}") + 0.0)
 
 
+@lru_cache(maxsize=1024)
+def _ln(value: Decimal) -> Decimal:
+    return value.ln()
+
+
 class _Drawing:
     def __init__(self, given: Given, known: Mapping[str, Value], dice: Dice, lenient: bool) -> None:
         self.given, self.known, self.dice = given, known, dice
@@ -104,7 +110,7 @@ class _Drawing:
         if low > high:
             self._no_room(span)
         # Decimal's logarithm is correctly rounded, so it is the same everywhere; a float's is not.
-        start, width = low.ln(), max(high / low, Decimal(1)).ln()
+        start, width = _ln(low), _ln(max(high / low, Decimal(1)))
 
         def sample() -> float:
             value = (start + width * self.dice.below(10**9) / 10**9).exp()

@@ -1,10 +1,11 @@
 """A step done again with a printed normal, gamma or chi-square table."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from exgen.formula.arithmetic import TABLES, TABULATED, gamma_from_table
+from exgen.formula.evaluate import compile_tree, run
 from exgen.formula.numbers import number_tex, plain, round_decimals, shown
-from exgen.formula.parse import formula_of
 from exgen.formula.tree import Call, FormulaError, Node, walk
 from exgen.formula.units import unit_tex
 
@@ -27,10 +28,15 @@ def lookup_sentence(node: Node, unit: str) -> str:
 
 
 def _by_table(node: Node) -> float:
-    return float(formula_of(node).evaluate({}, TABLES))
+    return float(run(compile_tree(node, TABLES), {}))
 
 
-def _entries(call: Call) -> Iterator[str]:
+@lru_cache(maxsize=1024)
+def _entries(call: Call) -> tuple[str, ...]:
+    return tuple(_look_up(call))
+
+
+def _look_up(call: Call) -> Iterator[str]:
     first, *rest = map(_by_table, call.arguments)
     entry = _by_table(call)
     match call.function:

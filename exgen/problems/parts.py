@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from string import ascii_lowercase, ascii_uppercase
 
+from exgen.formula.numbers import shown
 from exgen.formula.typeset import to_keystrokes
+from exgen.formula.values import flatten
 from exgen.problems.accepting import Accepted
 from exgen.problems.dice import Dice
 from exgen.problems.digits import Printed
@@ -23,7 +25,7 @@ class PartMaker:
 
     def part(self, step: Step, number: int, accepted: Accepted, dice: Dice) -> Part:
         wording = self._wording
-        digits = self._printed.digits.get(step.id, ()) if not step.variable else ()
+        results = () if step.variable else self._solved.working.results.get(step.id, ())
         part = Part(
             id=step.id,
             label=ascii_lowercase[number],
@@ -36,7 +38,7 @@ class PartMaker:
             tolerance=accepted.tolerance,
             whole_units=step.whole_units,
             bands=accepted.bands,
-            printed=digits if isinstance(digits, tuple) else (digits,),
+            printed=tuple(map(shown, flatten(results))),
             mistakes=self._mistakes(step, accepted),
             hints=self._hints(step),
             choices=self._choices(step, accepted, dice),

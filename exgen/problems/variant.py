@@ -68,7 +68,7 @@ class Part:
     tolerance: float = DEFAULT_TOLERANCE
     whole_units: bool = False  # an expected count, which may be rounded to a whole number
     bands: tuple[Band, ...] = ()
-    printed: tuple[str, ...] = ()  # each key as the solution prints it, in plain digits such as "5.126e-05"
+    printed: tuple[str, ...] = ()  # each key to the usual four digits, in plain digits such as "5.126e-05"
     mistakes: tuple[Mistake, ...] = ()
     hints: tuple[Markdown, ...] = ()  # gentlest first; none holds a result
     choices: tuple[Choice, ...] = ()  # already shuffled

@@ -79,6 +79,7 @@ def test_a_result_gains_digits_when_a_later_line_needs_them():
     variant = draw(pump(more=more), 1, {"mttf": 4000, "t": 1000})
     # e^-0.25 = 0.77880078, so 0.778801 would give 0.000801.
     assert step(variant, "gap").keystrokes == (("0.7788008 - 0.778", "0.0008008"),)
+    assert part(variant, "reliability").printed == ("0.7788",)
 
 
 def test_reliability_within_a_float_of_one_still_has_its_complement():

@@ -29,6 +29,7 @@ Normal and lognormal laws:
   Normal: R(t) = 1 - \Phi\left(\frac{t - \mu}{\sigma}\right)
   Lognormal: R(t) = 1 - \Phi\left(\frac{\ln t - \mu}{\sigma}\right)
   Its mean life: \text{MTTF} = e^{\mu + \sigma^2 / 2}
+  Its variance: \text{MTTF}^2 (e^{\sigma^2} - 1)
 Systems of independent parts:
   Series: R_s = R_1 R_2 \cdots R_n
   Parallel: R_s = 1 - (1 - R_1) \cdots (1 - R_n)

@@ -36,10 +36,12 @@ def gamma_from_table(argument: float) -> tuple[list[float], float, float]:
     return factors, row, round_decimals(math.gamma(row), 4)
 
 
-def _tables(nudge: float) -> Arithmetic:
+def _tables(nudge: float, long_gamma: bool = False) -> Arithmetic:
     """`nudge` settles a value half-way between two rows, such as z = 1.645, which people read both ways."""
 
     def gamma(argument: float) -> float:
+        if long_gamma:
+            return round_decimals(math.gamma(round_decimals(argument + nudge, 2)), 5)
         factors, _, entry = gamma_from_table(argument + nudge)
         return math.prod(factors) * entry
 
@@ -61,6 +63,8 @@ FOUR_DIGITS = Arithmetic(
 )
 TABLES = _tables(0.0)
 TABLES_EITHER_WAY = (_tables(-2e-4), _tables(2e-4))
+# As on our own sheets, with five decimals and rows beyond 2.
+LONG_TABLES = (_tables(-2e-4, long_gamma=True), _tables(2e-4, long_gamma=True))
 
 
 @cache

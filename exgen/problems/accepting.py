@@ -2,16 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from exgen.formula.evaluate import holds
 from exgen.formula.numbers import plain
 from exgen.formula.tree import FormulaError
 from exgen.formula.values import flatten
-from exgen.problems.band import DEFAULT_TOLERANCE, FAIR_REACH, Band, make_band, mistake_window
+from exgen.problems.band import DEFAULT_TOLERANCE, FAIR_REACH, Band, make_band, mistake_window, scale_of
 from exgen.problems.problem import KnownMistake, Option, Redraw, Step, applies
-from exgen.problems.routes import honest_routes, short_coefficients
-from exgen.problems.solving import Disagreement, Solved
+from exgen.problems.routes import (
+    fourth_digit,
+    honest_routes,
+    other_table_routes,
+    short_coefficients,
+    ways_to_write,
+)
+from exgen.problems.solving import Disagreement, Solved, Worked
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +66,9 @@ class _Judge:
             self._unfair(f"hand calculations give `{step.id}` different rows", step.line)
             results = [result for result in results if len(result) == len(keys)]
         bands = []
-        for key, *others in zip(keys, *results, strict=True):
+        for row, (key, *others) in enumerate(zip(keys, *results, strict=True)):
+            if step.measure != "count":
+                others += self._near_the_edge(step, row, key, others, tolerance)
             band = make_band(key, step.measure, tolerance, others, step.allow, step.whole_units)
             lowest, highest = band.routes
             if step.measure == "count" and lowest != highest:
@@ -69,6 +78,22 @@ class _Judge:
                 self._unfair(f"the band of `{step.id}` would reach past {reach:.0%}", step.line)
             bands.append(band)
         return tuple(bands)
+
+    def _near_the_edge(
+        self, step: Step, row: int, key: float, results: list[float], tolerance: float
+    ) -> list[float]:
+        """Where a route may set the band's edge, the same route with a digit more or less must pass too."""
+        reach = max(tolerance * scale_of(key, step.measure), step.allow) / 2
+        strays = [it for it in results if abs(it - key) > reach and abs(it - key) > fourth_digit(key)]
+        if strays:
+            rows = [list(flatten(route.results[step.id])) for route in self._other_table_routes]
+            strays += [numbers[row] for numbers in rows if row < len(numbers)]
+        written = [way for result in strays for way in ways_to_write(result)]
+        return [way for way in written if step.measure != "probability" or 0 <= way <= 1]
+
+    @cached_property
+    def _other_table_routes(self) -> list[Worked]:
+        return list(other_table_routes(self.solved))
 
     def _as_printed(self, step: Step) -> list[list[float]]:
         assert step.formula

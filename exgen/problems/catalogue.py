@@ -12,8 +12,9 @@ _HEAD = "| Problem | Title | Level | Givens | Parts |\n|---|---|---|---|---|"
 def catalogue(entries: Sequence[BankEntry]) -> str:
     blocks = [
         "# Catalogue",
-        f"`exgen list --markdown` writes this page of {len(entries)} problems. `exgen solve ID` shows one, and\n"
-        "`--set NAME=VALUE` pins a given. A part is a single number unless its kind is named.",
+        f"`exgen list --markdown` writes this page of {len(entries)} problems.\n"
+        "`exgen solve ID` shows one, and `--set NAME=VALUE` pins a given.\n"
+        "A part is a single number unless its kind is named.",
     ]
     for topic, group in groupby(entries, lambda entry: entry.topic):
         blocks += [f"## {topic}", "\n".join([_HEAD, *map(_row, group)])]

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from exgen.formula.arithmetic import TABLES, TABULATED, gamma_from_table
 from exgen.formula.evaluate import compile_tree, run
-from exgen.formula.numbers import number_tex, plain, round_decimals, shown
+from exgen.formula.numbers import carry, number_tex, plain, round_decimals, shown
 from exgen.formula.tree import Call, FormulaError, Node, walk
 from exgen.formula.units import unit_tex
 
@@ -15,7 +15,7 @@ def lookup_sentence(node: Node, unit: str) -> str:
     calls = [item for item in walk(node) if isinstance(item, Call) and item.function in TABULATED]
     try:
         entries = dict.fromkeys(entry for call in calls for entry in _entries(call))
-        result = shown(_by_table(node))
+        result = shown(carry(_by_table(node)))
     except FormulaError:
         return ""
     if not entries:

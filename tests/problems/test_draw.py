@@ -178,3 +178,18 @@ def test_derived_working_multiplies_out_to_the_key():
 def test_text(template, text):
     problem = pump(("A pump has a mean life of {{ mttf }}.", f"So {template}"))
     assert draw(problem, 1, {"t": 1000}).statement == f"So {text}"
+
+
+@pytest.mark.parametrize("decimals", [4, 5])
+def test_table_route_at_the_edge_passes_with_either_table_and_any_digits(decimals):
+    more = """\
+  - {id: first, formula: gamma(1 + 1 / 3.2)}
+  - {id: second, formula: gamma(1 + 2 / 3.2)}
+  - {id: sd, ask: Its spread, formula: mttf * sqrt(second - first ** 2)}
+"""
+    (band,) = part(draw(pump(more=more), 1, {"mttf": 4000}, tolerance=0.002), "sd").bands
+    # 1.3125 is looked up as 1.31, and 1.625 as 1.62 or 1.63.
+    for row in (1.62, 1.63):
+        by_table = 4000 * math.sqrt(round(math.gamma(row), decimals) - round(math.gamma(1.31), decimals) ** 2)
+        assert all(band.accepts(round(by_table, places)) for places in (-1, 0, 3))
+    assert not band.accepts(1.02 * band.key)

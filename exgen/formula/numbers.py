@@ -2,6 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
+from typing import Any
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
@@ -66,13 +67,23 @@ def shown(value: float, digits: int = 4) -> str:
     if abs(_WIDE.subtract(short, exact)) <= noise:
         return plain(short, len(short.as_tuple().digits))
     if digits <= exact.adjusted() < 7:
-        # Zeros before the point would pass for digits.
-        mantissa, exponent = f"{_context(digits).plus(exact):.{digits - 1}e}".split("e")
-        return f"{mantissa}e{int(exponent):+03d}"
+        return _as_power(_context(digits).plus(exact))  # zeros before the point would pass for digits
     return plain(exact, digits)
 
 
 @lru_cache(maxsize=1024)
+def alike(texts: Any) -> Any:
+    """A column of plain digits, in which small numbers are all powers of ten if one is."""
+    if not isinstance(texts, tuple) or not any(isinstance(text, str) and "e-" in text for text in texts):
+        return texts
+    return tuple(_as_power(Decimal(text)) if text.lstrip("-").startswith("0.00") else text for text in texts)
+
+
+def _as_power(number: Decimal) -> str:
+    mantissa, exponent = f"{number:e}".split("e")
+    return f"{mantissa}e{int(exponent):+03d}"
+
+
 def number_tex(text: str) -> str:
     """TeX for plain digits."""
     mantissa, _, exponent = text.partition("e")

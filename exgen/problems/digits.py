@@ -8,7 +8,7 @@ from typing import Any
 
 from exgen.formula.arithmetic import MACHINE, Arithmetic
 from exgen.formula.evaluate import holds
-from exgen.formula.numbers import plain, shown
+from exgen.formula.numbers import alike, plain, shown
 from exgen.formula.parse import Formula, formula_of
 from exgen.formula.tree import Call, Conditional, FormulaError, Name, Node
 from exgen.formula.values import Value, each, flatten
@@ -45,7 +45,7 @@ def choose_digits(solved: Solved) -> Printed:
             lines[step.id] = formula
     digits: dict[str, Any] = {name: each(value, plain) for name, value in solved.givens.items()}  # type: ignore[arg-type]
     digits |= _settle(lines, values, arithmetic)
-    return Printed(formulas, lines, digits)
+    return Printed(formulas, lines, {name: alike(texts) for name, texts in digits.items()})
 
 
 def _settle(

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exgen.formula.numbers import carry, number_tex, number_text, plain, shown
+from exgen.formula.numbers import alike, carry, number_tex, number_text, plain, shown
 
 
 @pytest.mark.parametrize(
@@ -43,3 +43,8 @@ def test_printing_keeps_four_digits_of_the_value_and_of_its_complement(value):
     error = abs(float(shown(value)) - value)
     assert error <= 5.001e-4 * value
     assert value >= 1 or error <= 5.001e-3 * (1 - value) + 3e-16
+
+
+def test_column_keeps_to_one_notation_and_to_its_digits():
+    assert alike(("0.0001280", "4e-05", "0.5")) == ("1.280e-04", "4e-05", "0.5")
+    assert alike(("0.000128", "0.004")) == ("0.000128", "0.004")

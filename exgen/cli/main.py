@@ -1,5 +1,7 @@
 """The `exgen` command. A subcommand's module is imported only when it runs, to keep start-up quick."""
 
+import io
+import sys
 from importlib import import_module
 from typing import Any
 

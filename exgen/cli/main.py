@@ -44,6 +44,9 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         tune()
+        # On Windows a redirected stream has a code page without Greek letters or a minus sign.
+        if isinstance(sys.stdout, io.TextIOWrapper) and "utf" not in sys.stdout.encoding.lower():
+            sys.stdout.reconfigure(encoding="utf-8")
         try:
             return super().invoke(ctx)
         except ExgenError as error:

@@ -1,6 +1,7 @@
 """`exgen list`, `solve` and `audit`."""
 
 import json
+import os
 import subprocess
 import sys
 
@@ -76,3 +77,9 @@ def test_audit_of_a_folder_names_the_fault_and_exits_with_one(tmp_path):
     result = run("audit", tmp_path, "--variants", 5, "--jobs", 2)
     assert result.exit_code == 1
     assert "agreement, seed 1" in result.output and "1 of 3 problems are sound" in result.output
+
+
+def test_output_redirected_under_a_legacy_code_page_keeps_its_symbols():
+    command = [sys.executable, "-m", "exgen", "solve", "sonar-weibull"]
+    result = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert "β" in result.stdout.decode("utf-8")

@@ -4,7 +4,11 @@
 
 #let answers(..problems) = sans(9.5pt, table(
   columns: (28%, 6%, 1fr, 29%, 9mm),
-  inset: (x, _) => (left: 0mm, y: 0.9mm, right: if x < 4 { 2mm } else { 0mm }),
+  // Measuring a row takes as long as setting it. A problem's last row makes room for its title.
+  rows: (auto, ..for (_, rows) in problems.pos() {
+    rows.slice(0, -1).map(((_, answer, accepted, _)) => if answer.len() < 26 and accepted.len() < 28 { 1em + 1.8mm } else { auto }) + (auto,)
+  }),
+  inset: ((left: 0mm, y: 0.9mm, right: 2mm),) * 4 + ((x: 0mm, y: 0.9mm),),
   align: (left, left, left, left, right),
   table.header(..("Problem", "Part", "Answer", "Accepted", "Points").map(small.with(size: 8pt))),
   table.hline(stroke: rule),
@@ -42,6 +46,7 @@
 
 {% include "header.typ" %}
 
+#whole[
 #answers(
 {% for variant in sheet.variants %}
   ({{ variant.title }}, ({% for row in answer_rows(variant, loop.index) %}{{ (row.label, row.answer, row.accepted, row.points) }},{% endfor %})),
@@ -94,3 +99,4 @@
 {% endif %}
 {% endfor %}
 #place[#metadata(none) <last>]
+]

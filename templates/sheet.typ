@@ -35,6 +35,7 @@
 
 {% include "header.typ" %}
 
+#whole(above: {{ "2mm" | code if sheet.work_space else "7mm" | code }})[
 {% for variant in sheet.variants %}
 {% set space = room(sheet, variant) %}
 // Sticky moves a problem whole to the next page, yet lets one that is longer than a page break.
@@ -76,4 +77,5 @@
 {% endif %}
 {% endfor %}
 #place[#metadata(none) <last>]
+]
 {% if appendices %}{% include "appendices.typ" %}{% endif %}

@@ -8,7 +8,7 @@
 #let sans = text.with(font: ({{ fonts.TYPST_SANS }}, {{ fonts.TYPST_MATH }}))
 #let small = sans.with(size: 8.5pt, fill: grey)
 
-#let foot(left, middle, right) = small(grid(columns: (1fr, 58mm, 1fr), align: (start, center, end), left, middle, right))
+#let foot(left, middle, right) = small(for (side, body) in ((start, left), (center, middle), (end, right)) { place(side, block(width: 58mm, align(side, body))) })
 
 // No rule that reaches the pages may name the student, or Typst could reuse nothing from the sheet before.
 #set page(
@@ -30,11 +30,16 @@
 #[#set document(title: {{ running_title(sheet, role) ~ " · " ~ sheet.student }}, date: none)
 #metadata({{ running_id(sheet) }}) <student>]
 
+// Page numbers make Typst set a document twice. The second time, it reuses whatever is in one block.
+#let whole = block.with(width: 100%)
+
 #let picture(svg, alt) = image(bytes(svg), alt: alt)
 
-#let data(short, tall, sides, head, rows) = block(breakable: not short, text(9.5pt, table(
+// A row of unknown height is set twice, once to measure it.
+#let data(short, tall, single-lines, sides, head, rows) = block(breakable: not short, text(9.5pt, table(
   columns: rows.at(0, default: head).len(),
-  align: (x, _) => horizon + sides.at(x),
+  rows: if single-lines { (auto,) * int(head.len() > 0) + (1em + 2.1mm,) } else { auto },
+  align: sides.map(side => horizon + side),
   inset: (x: 2.4mm, y: if tall { 2.2mm } else { 1.05mm }),
   table.hline(stroke: 0.9pt),
   ..if head.len() > 0 { (table.header(..head.map(strong)), table.hline(stroke: 0.5pt)) },

@@ -15,7 +15,14 @@ from exgen.render.document import Role, Sheet
 from exgen.render.fragments import key_text, range_text, steps_of, with_unit
 from exgen.render.markup import to_text
 from exgen.render.maths import width_in_em
-from exgen.render.tables import alignments, fitted, has_fractions, is_short, with_large_fractions
+from exgen.render.tables import (
+    alignments,
+    fitted,
+    has_fractions,
+    has_single_lines,
+    is_short,
+    with_large_fractions,
+)
 
 _DECIMAL_MARKS = {".": "Use a decimal point, as in 0.25.", ",": "Use a decimal comma, as in 0,25."}
 _PRECISION = (
@@ -219,6 +226,7 @@ FUNCTIONS: Mapping[str, Callable[..., object]] = {
         facts,
         fitted,
         has_fractions,
+        has_single_lines,
         is_short,
         key_text,
         mistakes,

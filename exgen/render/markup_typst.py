@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from exgen.render.markup_read import printable, read
 from exgen.render.maths import _typst
-from exgen.render.maths._breaking import pieces, side_pieces
+from exgen.render.maths._breaking import chained, fits_a_page, pieces, side_pieces
 from exgen.render.maths._parse import parse
 from exgen.render.maths._tree import Row
 
@@ -23,7 +23,12 @@ def write(markdown: str, inline: bool) -> str:
 
 
 def equation(sides: Sequence[str]) -> str:
-    groups = [[_piece(piece) for piece in side] for side in side_pieces(list(map(parse, sides)))]
+    rows = list(map(parse, sides))
+    if fits_a_page(whole := chained(rows)):
+        # One formula costs less than a box for each piece, and Typst can still break it if it must.
+        line = f"#set par(leading: 0pt);$display({_typst.write(whole)})$"
+        return f"#block(inset: (left: 1.35em, y: 0.25em), breakable: false)[{line}]"
+    groups = [[_piece(piece) for piece in side] for side in side_pieces(rows)]
     # A long side stays together if a line can hold it.
     runs = (f"#box[{_run(side)}]" if at and side[1:] else _run(side) for at, side in enumerate(groups))
     # Typst lets a formula reach into the leading, so there is none, and each piece brings its own margin.

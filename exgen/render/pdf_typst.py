@@ -72,8 +72,11 @@ def _environment(overrides: Path | None) -> Environment:
     return made
 
 
+@lru_cache(maxsize=4096)
 def _markdown(text: str, inline: bool = False) -> _Code:
-    return _Code(f"[{to_typst(text, inline)}]")
+    markup = to_typst(text, inline)
+    # Typst remembers what an `eval` gave, so maths that students share is read once.
+    return _Code(f'eval({string(markup)}, mode: "markup")' if "$" in markup else f"[{markup}]")
 
 
 def _literal(value: object) -> str:

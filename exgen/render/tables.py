@@ -11,10 +11,13 @@ from exgen.render.maths import width_in_em
 _LINE = 48.0
 _PADDING = 1.5
 _LETTER = 0.56
+_CAPITAL = 0.72
 _UNBROKEN_MATHS = 20.0  # a longer formula has places to break
 
 _SHORT = 14  # rows
 _WORDS = re.compile(r"(?![\d$])[^$]*[^\W\d]{3}")
+_LOW_CELL = re.compile(r"(?:[ !-#%-~\u00a0]|\$(?:10\^\{-?\d+\}|[-+\d.() ]|\\,|\\times)++\$)*+")
+_UNSEEN = re.compile(r"\\times|\\,|[${^}]")
 _MATHS_OR_WORD = re.compile(r"\$((?:\\.|[^\\$])+)\$|[^ $]+")
 
 
@@ -26,6 +29,13 @@ def alignments(table: Table) -> list[str]:
 
 def has_fractions(table: Table) -> bool:
     return any("frac{" in cell for row in table.rows for cell in row)
+
+
+def has_single_lines(table: Table) -> bool:
+    """Whether each row below the head is sure to be one ordinary line high."""
+    columns = zip(*(row for row in (table.head, *table.rows) if row), strict=False)
+    most = sum(_PADDING + _CAPITAL * max(len(_UNSEEN.sub("", cell)) for cell in column) for column in columns)
+    return most <= _LINE and all(_LOW_CELL.fullmatch(cell) for row in table.rows for cell in row)
 
 
 def with_large_fractions(cell: Markdown) -> Markdown:

@@ -48,6 +48,10 @@ def may_overflow(piece: Row) -> bool:
     return _width(piece) > 1.25 * _PHONE
 
 
+def fits_a_page(row: Row) -> bool:
+    return _width(row) <= _PAGE
+
+
 def chained(sides: list[Row]) -> Row:
     """A worked line in one piece."""
     return tuple(node for side in sides for node in (_EQUALS, *side))[1:]

@@ -1,6 +1,10 @@
 """Typst's maths markup."""
 
+import re
+
+from exgen.render.maths._shapes import DIGIT
 from exgen.render.maths._tree import (
+    THIN,
     Accent,
     Atom,
     Fenced,
@@ -17,6 +21,8 @@ from exgen.render.maths._tree import (
 )
 
 _FACES = {"upright": "upright({})", "bold": "bold(upright({}))", "script": "cal({})", "double": "bb({})"}
+_LETTER = re.compile("[A-Za-zα-ω]")
+_DECIMAL = re.compile(rf"{DIGIT}+(\.{DIGIT}+)?")
 _ACCENTS = {"bar": "macron", "ddot": "diaer"}
 
 
@@ -34,7 +40,7 @@ def _node(node: Node) -> str:
         case Atom():
             return _atom(node)
         case Space(em):
-            return f"#h({em:.3g}em)"
+            return "thin" if em == THIN else f"#h({em:.3g}em)"
         case Group(body):
             return f'class("normal", {write(body)})'
         case Fraction(over, under, display, binomial):
@@ -42,6 +48,10 @@ def _node(node: Node) -> str:
             return written if display is None else f"{'display' if display else 'inline'}({written})"
         case Root(body, index):
             return f"root({write(index)}, {write(body)})" if index else f"sqrt({write(body)})"
+        case Scripts(base, sub, sup) if _is_bare(base):  # Typst reads this form faster than the next
+            return _node(base) + "".join(
+                f"{mark}({write(row)})" for mark, row in (("_", sub), ("^", sup)) if row
+            )
         case Scripts(base, sub, sup):
             scripts = "".join(f", {place}: {write(row)}" for place, row in (("b", sub), ("t", sup)) if row)
             first = _node(base)
@@ -60,6 +70,16 @@ def _node(node: Node) -> str:
             return f"mat(delim: #none, align: #{node.alignment(0)}, column-gap: #1em, {cells})"
 
 
+def _is_bare(node: Node) -> bool:
+    """Whether it is written as itself."""
+    match node:
+        case Atom(text, "letter", "italic"):
+            return _LETTER.fullmatch(text) is not None
+        case Atom(text, "number"):
+            return _DECIMAL.fullmatch(text) is not None
+    return False
+
+
 def _bracket(mark: str, side: str) -> str:
     return f'class("{side}", {mark if mark == "‖" else _escaped(mark)})' if mark in "|‖" else _escaped(mark)
 
@@ -70,6 +90,8 @@ def _escaped(character: str) -> str:
 
 def _atom(atom: Atom) -> str:
     text = atom.text
+    if _is_bare(atom):
+        return text
     match atom.kind:
         case "function":
             return f"op({string(text)}{', limits: #true' * takes_limits(atom)})"

@@ -4,10 +4,12 @@ import hashlib
 import json
 from pathlib import Path
 
+_JSON = json.JSONEncoder(sort_keys=True, check_circular=False)
+
 
 def digest(*items: object) -> str:
     """A hash of text, numbers, and lists and mappings of them."""
-    return hashlib.sha256(json.dumps(items, sort_keys=True).encode()).hexdigest()[:32]
+    return hashlib.sha256(_JSON.encode(items).encode()).hexdigest()[:32]
 
 
 def file_digest(path: Path) -> str:

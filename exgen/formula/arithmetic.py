@@ -4,7 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from exgen.formula.functions import ELEMENTWISE, MAX_LIST, OPERATORS
@@ -39,6 +39,7 @@ def gamma_from_table(argument: float) -> tuple[list[float], float, float]:
 def _tables(nudge: float, long_gamma: bool = False) -> Arithmetic:
     """`nudge` settles a value half-way between two rows, such as z = 1.645, which people read both ways."""
 
+    @lru_cache(maxsize=256)
     def gamma(argument: float) -> float:
         if long_gamma:
             return round_decimals(math.gamma(round_decimals(argument + nudge, 2)), 5)

@@ -74,7 +74,8 @@ def run(evaluator: Evaluator, values: Mapping[str, Any]) -> Any:
     check_time()
     try:
         result = evaluator(values, Budget())
-        _check_finite(result)
+        if type(result) is not float or result - result:  # only infinity and NaN leave a remainder
+            _check_finite(result)
     except KeyError as error:
         raise FormulaError(f"`{error.args[0]}` has no value here.") from None
     except ZeroDivisionError:
@@ -93,7 +94,7 @@ def run(evaluator: Evaluator, values: Mapping[str, Any]) -> Any:
 def _check_finite(value: Any) -> None:
     if isinstance(value, tuple):
         for item in value:
-            if type(item) is not float or item - item:  # only infinity and NaN leave a remainder
+            if type(item) is not float or item - item:
                 _check_finite(item)
     elif hasattr(value, "__float__") and not math.isfinite(value):
         raise ValueError if math.isnan(value) else OverflowError
@@ -155,6 +156,10 @@ def _operation(symbol: str, function: Callable[..., Any], left: Evaluator, right
 
 
 def _call(function: Callable[..., Any], elementwise: bool, arguments: list[Evaluator]) -> Evaluator:
+    def of_one(values: Mapping[str, Any], budget: Budget) -> Any:
+        given = arguments[0](values, budget)
+        return broadcast(function, [given], budget) if type(given) is tuple else function(given)
+
     def evaluate(values: Mapping[str, Any], budget: Budget) -> Any:
         given = [argument(values, budget) for argument in arguments]
         if elementwise:
@@ -164,7 +169,7 @@ def _call(function: Callable[..., Any], elementwise: bool, arguments: list[Evalu
         budget.spend_on(result)
         return result
 
-    return evaluate
+    return of_one if elementwise and len(arguments) == 1 else evaluate
 
 
 def _each(body: Evaluator, variable: str, source: Evaluator, condition: Evaluator | None) -> Evaluator:

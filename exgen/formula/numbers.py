@@ -24,12 +24,13 @@ def round_significant(value: float, digits: int) -> float:
 
 
 def round_decimals(value: float, places: int) -> float:
-    return float(_WIDE.quantize(Decimal(f"{value:.15g}"), Decimal(1).scaleb(-places)))
+    return float(_WIDE.quantize(Decimal(f"{value:.15g}"), _place(places)))
 
 
+@lru_cache(maxsize=1024)  # the routes of a hand calculation share most of their numbers
 def carry(value: float, digits: int = 4) -> float:
     """Keep so many significant digits after any leading nines."""
-    return round_significant(value, digits + leading_nines(value))
+    return round_significant(value, digits + leading_nines(value)) + 0.0  # as the cache cannot tell -0 from 0
 
 
 def plain(value: float | Decimal, digits: int | None = None) -> str:
@@ -52,6 +53,7 @@ def plain(value: float | Decimal, digits: int | None = None) -> str:
     return f"{decimal.scaleb(-exponent, _WIDE):f}e{exponent:+03d}"
 
 
+@lru_cache(maxsize=1024, typed=True)
 def shown(value: float, digits: int = 4) -> str:
     """A result in plain digits: whole if it is short, else to `digits` after any leading nines."""
     if type(value) is float and 0 < 1 - value < _LAST_BIT:
@@ -108,6 +110,11 @@ def _grouped(mantissa: str, gap: str) -> str:
     if len(whole.lstrip("-")) < 5:
         return mantissa
     return f"{int(whole):,}".replace(",", gap) + point + decimals
+
+
+@lru_cache
+def _place(decimals: int) -> Decimal:
+    return Decimal(1).scaleb(-decimals)
 
 
 @lru_cache

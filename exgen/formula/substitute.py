@@ -37,8 +37,13 @@ def substitute(node: Node, names: Mapping[str, Terms]) -> Any:
         case Negative(operand):
             return broadcast(Negative, [substitute(operand, names)], Budget())
         case Operation(operator, left, right):
-            operands = [substitute(left, names), substitute(right, names)]
-            terms = broadcast(partial(Operation, operator), operands, Budget())
+            a, b = substitute(left, names), substitute(right, names)
+            paired = type(a) is tuple or type(b) is tuple
+            terms = (
+                broadcast(partial(Operation, operator), [a, b], Budget())
+                if paired
+                else Operation(operator, a, b)
+            )
             return terms if operator in _ARITHMETIC else _numbers(value_of(terms))
         case Conditional(condition, then, otherwise):
             return substitute(then if _holds(condition, names) else otherwise, names)

@@ -26,6 +26,7 @@ _WORD = re.compile(r"\\(mathrm|text)\{[^}]*\}$")
 Written = tuple[str, int]  # TeX, and how tightly it binds
 
 
+@lru_cache(maxsize=1024)
 def default_symbol(name: str) -> str:
     """`lambda` is λ, `t1` is t₁ and `burn_in` is upright text."""
     if match := re.fullmatch(rf"({_GREEK}|[A-Za-z])(?:_?(\d+)|_([A-Za-z0-9]+))?", name):
@@ -236,25 +237,26 @@ def to_keystrokes(node: Node) -> str:
     return _keystrokes(node)[0]
 
 
-def _keystrokes(node: Node) -> Written:
-    def operand(child: Node, binding: int, leading: bool = False) -> str:
-        text, own = _keystrokes(child)
-        return f"({text})" if own < binding or (text[0] == "-" and not leading) else text
+def _keyed(node: Node, binding: int, leading: bool = False) -> str:
+    text, own = _keystrokes(node)
+    return f"({text})" if own < binding or (text[0] == "-" and not leading) else text
 
+
+def _keystrokes(node: Node) -> Written:
     match node:
         case Number(text):
             return text, _PRODUCT if text[0] == "-" else _ATOM
         case Name(name):
             return name, _ATOM
         case Negative(inner):
-            return "-" + operand(inner, _PRODUCT), _PRODUCT
+            return "-" + _keyed(inner, _PRODUCT), _PRODUCT
         case Operation("^", left, right):
-            return f"{operand(left, _ATOM)}^{operand(right, _ATOM)}", _POWER
+            return f"{_keyed(left, _ATOM)}^{_keyed(right, _ATOM)}", _POWER
         case Operation("+" | "-" as sign, left, right):
-            return f"{operand(left, _SUM, True)} {sign} {operand(right, _SUM + (sign == '-'))}", _SUM
+            return f"{_keyed(left, _SUM, True)} {sign} {_keyed(right, _SUM + (sign == '-'))}", _SUM
         case Operation(sign, left, right):
             return (
-                f"{operand(left, _PRODUCT, True)}{sign}{operand(right, _PRODUCT + (sign == '/'))}",
+                f"{_keyed(left, _PRODUCT, True)}{sign}{_keyed(right, _PRODUCT + (sign == '/'))}",
                 _PRODUCT,
             )
         case Call(name, arguments):

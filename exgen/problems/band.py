@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from exgen.formula.numbers import leading_nines, round_decimals, round_significant
 
@@ -39,6 +40,11 @@ def scale_of(key: float, measure: str) -> float:
     return min(key, 1 - key) if measure == "probability" and 0 <= key <= 1 else abs(key)
 
 
+@lru_cache
+def _decimal(setting: float) -> Decimal:
+    return Decimal(repr(setting))
+
+
 def window(value: float, measure: str, tolerance: float = DEFAULT_TOLERANCE, allow: float = 0.0) -> Band:
     """The value and its tolerance, with nothing added."""
     if measure == "count":
@@ -46,7 +52,7 @@ def window(value: float, measure: str, tolerance: float = DEFAULT_TOLERANCE, all
     # In decimal, so that 657 ± 1% ends at 663.57 and a student who types that is inside.
     centre = Decimal(repr(value))
     scale = min(centre, 1 - centre) if measure == "probability" and 0 <= value <= 1 else abs(centre)
-    half = max(scale * Decimal(repr(tolerance)), Decimal(repr(allow)))
+    half = max(scale * _decimal(tolerance), _decimal(allow))
     return Band(value, float(centre - half), float(centre + half), allow=allow)
 
 

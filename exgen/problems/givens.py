@@ -56,6 +56,18 @@ def _derive(expression: Expression, known: Mapping[str, Value]) -> Value:
     return each(value, lambda number: float(f"{number:.15g}") + 0.0)
 
 
+def _decimal(expression: Expression, known: Mapping[str, Value]) -> Decimal:
+    value = expression.evaluate(known)
+    if isinstance(value, tuple):
+        raise expression.error("A single number is needed here, not a list.")
+    return Decimal(f"{value:.14g}")
+
+
+@lru_cache(maxsize=4096)
+def _constant(expression: Expression) -> Decimal:
+    return _decimal(expression, {})
+
+
 @lru_cache(maxsize=1024)
 def _ln(value: Decimal) -> Decimal:
     return value.ln()
@@ -71,10 +83,7 @@ class _Drawing:
         return self._nested(self._sampler(), self.given.lengths)
 
     def _decimal(self, expression: Expression) -> Decimal:
-        value = expression.evaluate(self.known)
-        if isinstance(value, tuple):
-            raise expression.error("A single number is needed here, not a list.")
-        return Decimal(f"{value:.14g}")
+        return _decimal(expression, self.known) if expression.formula.names else _constant(expression)
 
     def _grid(self, span: Span, step: Expression | None) -> tuple[Decimal, Decimal, int]:
         """The first value, the gap and the number of values."""

@@ -23,7 +23,7 @@ class Redraw(Exception):
         self.rule, self.line = rule, line
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Expression:
     """A formula, with the place where it was written."""
 

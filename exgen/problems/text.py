@@ -61,6 +61,7 @@ class Text:
         self.itemwise: set[str] = set()  # in a table, a list named like this gives one item to each row
         self.choosers: set[str] = set()  # a student can tell their value from the wording
         self._tree = self._parse() if "{{" in source or "{%" in source else None
+        self.is_fixed = self._tree is None
         self._pieces = [] if self._tree else [self.source]
         if self._tree:
             self._check(self._tree, None, (), 0)
@@ -78,7 +79,7 @@ class Text:
         return "".join(self._pieces)
 
     def render(self, context: Mapping[str, Any]) -> str:
-        if self._tree is None:
+        if self.is_fixed:
             return self.source
         pieces, length = [], 0
         try:

@@ -29,6 +29,8 @@ class Wording:
         self.symbols |= {step.id: self.write(step.symbol) or default_symbol(step.id) for step in steps}
 
     def write(self, text: Text, on_sheet: bool = False) -> str:
+        if text.is_fixed:
+            return text.source
         self._printed.clear()
         written = text.render(self._context)
         self._note(text, on_sheet)

@@ -25,6 +25,7 @@ __all__ = [
 _BETWEEN_SIDES = "\x1f"
 
 
+@lru_cache(maxsize=4096)  # most texts are the same for every student
 def to_html(markdown: str, maths: Maths = "mathml", inline: bool = False) -> Markup:
     """Well-formed XHTML. With `inline` it holds no block element, so it can go in a label or a cell."""
     return Markup(by_shape(markup_html.write, admitted(markdown), maths, inline, widths=maths == "boxes"))

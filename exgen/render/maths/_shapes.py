@@ -19,7 +19,6 @@ _DIGITS = re.compile(r"([0-9])(?<![\^_][0-9])")
 _MOST_NUMBERS = 5000
 
 
-@lru_cache(maxsize=4096)  # most texts are the same for every student
 def by_shape(convert: Callable[..., str], text: str, *options: object, widths: bool = False) -> str:
     """The same as `convert(text, *options)`, for a text that holds no stand-in.
 

@@ -21,4 +21,4 @@ def test_sum_one_bit_short_of_one_prints_as_one():
 
 def test_result_at_the_edge_of_a_tie_does_not_lengthen_its_inputs():
     # 12.387386 + 5.067615 = 17.455001
-    assert "17.455" in repr(draw(parse_problem(ALMOST_A_TIE), 1).parts[0]).replace("17.45500", "")
+    assert draw(parse_problem(ALMOST_A_TIE), 1).solution[-1].equation[-1] == "17.455"

@@ -1,5 +1,6 @@
 """Time exgen against its targets: all groups, or those named. Exits 1 if a target is missed."""
 
+import compileall
 import os
 import platform
 import subprocess
@@ -8,6 +9,7 @@ import sys
 import click
 
 from benchmarks import jobs
+from benchmarks.measuring import PACKAGE
 
 _GROUPS = {
     "start": jobs.start_up,
@@ -25,6 +27,7 @@ _VERDICTS = {True: "met", False: "MISSED", None: ""}
 def main(groups: tuple[str, ...], runs: int) -> None:
     if sys.platform == "win32":
         raise click.ClickException("The benchmark reads its figures from wait4, which Windows lacks.")
+    compileall.compile_dir(PACKAGE, quiet=2)  # as pip does when it installs a wheel
     machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     click.echo(f"{machine}, load {os.getloadavg()[0]:.1f}, Python {platform.python_version()}")
     met = []

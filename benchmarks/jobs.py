@@ -8,9 +8,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks import peer
-from benchmarks.measuring import WORK, Cost, exgen, median, per_item
+from benchmarks.measuring import PACKAGE, WORK, Cost, exgen, median, per_item
 
-_DEMO = WORK.parent.parent / "exgen" / "examples" / "demo" / "set.yaml"
+_DEMO = PACKAGE / "examples" / "demo" / "set.yaml"
 _ONE, _SIX = WORK / "one-problem.yaml", WORK / "six-problems.yaml"
 _PARTS_A_STUDENT = 18
 _TYPST_ON_TWO_CORES = ("--format=pdf", "--pdf-engine=typst", "--jobs=2")

@@ -14,6 +14,7 @@ from tempfile import TemporaryFile
 import click
 
 WORK = Path(__file__).resolve().parent / "work"
+PACKAGE = WORK.parent.parent / "exgen"
 
 _MEGABYTE = 1e6 if sys.platform == "darwin" else 1e6 / 1024  # in the units of ru_maxrss
 

@@ -29,6 +29,7 @@ def start_up(runs: int) -> Iterator[Row]:
         ("--help", 0.2),
         ("list", 0.2),
         ("solve sonar-weibull", 0.8),
+        ("solve mtbf-lower-bound", 0.8),  # one of the few that need SciPy
         ("check sonar-weibull --answer a=0.5", 0.8),
     ):
         cost = median(partial(exgen, *command.split()), 3 * runs, by="wall")
@@ -70,7 +71,7 @@ def large_class(runs: int) -> Iterator[Row]:
 def scaling(runs: int) -> Iterator[Row]:
     """Once each, since these jobs are long."""
     jobs: list[tuple[str, Callable[[int], Cost], int]] = [
-        ("students, HTML", partial(_build, _SIX, ("--format=html", "--jobs=2")), 300),
+        ("students, HTML", partial(_build, _SIX, ("--format=html", "--jobs=2")), 200),
         ("Moodle variants", _export, 2000),
         ("answer rows", _grade, 200 * _PARTS_A_STUDENT),
     ]

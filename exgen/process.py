@@ -1,20 +1,25 @@
 """Settings for a process that exgen owns: the command, or one of its workers. None changes a result."""
 
+import atexit
 import gc
 import os
+from functools import cache
 
 _ENVIRONMENT = {
     # A build has a process for each core, so these libraries' own threads would only spin and wait.
     "OPENBLAS_NUM_THREADS": "1",
     "RAYON_NUM_THREADS": "1",
+    "PYDANTIC_DISABLE_PLUGINS": "1",  # Looking for them reads every installed package's metadata.
     # Typst scatters its data over the heap, and large pages save it a tenth. Only workers start with this.
     "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",
 }
 
 
+@cache
 def tune() -> None:
     """Call it before NumPy is imported. What the user has set is kept."""
     for name, value in _ENVIRONMENT.items():
         os.environ.setdefault(name, value)
     # Little of our garbage is in cycles, and each full collection walks a class's whole record.
     gc.set_threshold(50_000, 10, 10)
+    atexit.register(gc.freeze)  # Python would search every module for cycles on its way out.

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
 
 from markupsafe import Markup
 
@@ -18,10 +20,21 @@ _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 
 def style_sheet(look: Look, *names: str) -> str:
     """The named style sheets, and then the course's own rules."""
-    templates = environment(look.templates)
+    rules = _read(look.templates, names) if look.templates else _read_shipped(None, names)
+    return rules + _harmless(f"\n{look.css}")
+
+
+def _read(overrides: Path | None, names: tuple[str, ...]) -> str:
+    templates = environment(overrides)
     assert templates.loader
-    css = "\n".join([*(templates.loader.get_source(templates, name)[0] for name in names), look.css])
-    return css.replace("</", "<\\/")  # which would close a <style> element
+    return _harmless("\n".join([templates.loader.get_source(templates, name)[0] for name in names]))
+
+
+_read_shipped = cache(_read)  # A course's own may be edited while a preview runs.
+
+
+def _harmless(css: str) -> str:
+    return _CONTROLS.sub("", css).replace("</", "<\\/")  # which would close a <style> element
 
 
 def fill(
@@ -50,4 +63,6 @@ def fill(
                 figures_html=fragments.figures_html,
             )
         )
-    return _CONTROLS.sub("", page)
+    # The style sheet, with its fonts, is most of a page and is already clean.
+    before, styles, after = page.partition(css) if css else (page, "", "")
+    return _CONTROLS.sub("", before) + styles + _CONTROLS.sub("", after)

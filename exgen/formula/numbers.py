@@ -53,11 +53,15 @@ def plain(value: float | Decimal, digits: int | None = None) -> str:
     return f"{decimal.scaleb(-exponent, _WIDE):f}e{exponent:+03d}"
 
 
-@lru_cache(maxsize=1024, typed=True)
 def shown(value: float, digits: int = 4) -> str:
     """A result in plain digits: whole if it is short, else to `digits` after any leading nines."""
     if type(value) is float and 0 < 1 - value < _LAST_BIT:
         return "1"  # these nines are noise, as in 0.18 + 0.29 + 0.42 + 0.11
+    return _shown(value, digits)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _shown(value: float, digits: int) -> str:
     exact = Decimal(str(value))
     nines = leading_nines(value)
     digits += nines
@@ -73,7 +77,6 @@ def shown(value: float, digits: int = 4) -> str:
     return plain(exact, digits)
 
 
-@lru_cache(maxsize=1024)
 def alike(texts: Any) -> Any:
     """A column of plain digits, in which small numbers are all powers of ten if one is."""
     if not isinstance(texts, tuple) or not any(isinstance(text, str) and "e-" in text for text in texts):
@@ -86,6 +89,7 @@ def _as_power(number: Decimal) -> str:
     return f"{mantissa}e{int(exponent):+03d}"
 
 
+@lru_cache(maxsize=1024)
 def number_tex(text: str) -> str:
     """TeX for plain digits."""
     mantissa, _, exponent = text.partition("e")

@@ -1,6 +1,7 @@
 """Writing units down. A problem file spells them `h`, `years`, `/h`, `/year`, `km` and so on."""
 
 import re
+from functools import lru_cache
 
 _SPELLED_OUT = {"h": "hour", "min": "minute", "s": "second"}
 _SINGULAR = re.compile(r"[a-z]{3,}s")
@@ -20,5 +21,10 @@ def unit_tex(unit: str | None, number: str = "") -> str:
     """TeX to append to a number, with its leading space."""
     if not unit:
         return ""
-    text = _TEX_SPECIAL.sub(r"\\\g<0>", unit_text(unit, number).replace("\\", ""))
-    return r"\%" if unit == "%" else rf"\ \text{{{text}}}"
+    return r"\%" if unit == "%" else _as_tex(unit_text(unit, number))
+
+
+@lru_cache
+def _as_tex(words: str) -> str:
+    text = _TEX_SPECIAL.sub(r"\\\g<0>", words.replace("\\", ""))
+    return rf"\ \text{{{text}}}"

@@ -25,7 +25,7 @@ _MOST_BYTES = 2_000_000_000  # in one member; more needs a kind of zip that not 
 
 def xml_safe(text: str) -> str:
     """A space for each character that XML cannot hold, even escaped."""
-    return _NOT_XML.sub(" ", text)
+    return text if text.isprintable() else _NOT_XML.sub(" ", text)
 
 
 def points_text(points: Fraction) -> str:

@@ -56,6 +56,8 @@ def pdf(runs: int) -> Iterator[Row]:
 
 
 def large_class(runs: int) -> Iterator[Row]:
+    by_weasyprint = ("--format=pdf", "--pdf-engine=weasyprint", "--jobs=2")
+    yield Row("30 students, demo set, WeasyPrint", _build(_DEMO, by_weasyprint, 30))
     yield Row("100 students, demo set, Typst", small := _build(_DEMO, _TYPST_ON_TWO_CORES, 100))
     with TemporaryDirectory() as folder:
         build = partial(exgen, "build", _DEMO, *_TYPST_ON_TWO_CORES, "--out", folder, "--variants")
@@ -71,7 +73,7 @@ def large_class(runs: int) -> Iterator[Row]:
 def scaling(runs: int) -> Iterator[Row]:
     """Once each, since these jobs are long."""
     jobs: list[tuple[str, Callable[[int], Cost], int]] = [
-        ("students, HTML", partial(_build, _SIX, ("--format=html", "--jobs=2")), 200),
+        ("students, demo set, HTML", partial(_build, _DEMO, ("--format=html", "--jobs=2")), 200),
         ("Moodle variants", _export, 2000),
         ("answer rows", _grade, 200 * _PARTS_A_STUDENT),
     ]

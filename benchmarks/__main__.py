@@ -23,7 +23,7 @@ _VERDICTS = {True: "met", False: "MISSED", None: ""}
 
 @click.command(help=__doc__)
 @click.argument("groups", nargs=-1, type=click.Choice([*_GROUPS, "server"]))
-@click.option("--runs", default=3, show_default=True, type=click.IntRange(1), help="Of each short job.")
+@click.option("--runs", default=5, show_default=True, type=click.IntRange(1), help="Of each short job.")
 def main(groups: tuple[str, ...], runs: int) -> None:
     if sys.platform == "win32":
         raise click.ClickException("The benchmark reads its figures from wait4, which Windows lacks.")

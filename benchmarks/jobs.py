@@ -24,6 +24,17 @@ class Row:
     met: bool | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class _Entry:
+    """One of our jobs, which should be `factor` times as fast as `peer_items` of the peer's."""
+
+    job: str
+    measure: Callable[[int], Cost]
+    count: int
+    peer_items: int
+    factor: int
+
+
 def start_up(runs: int) -> Iterator[Row]:
     for command, limit in (
         ("--help", 0.2),
@@ -32,27 +43,20 @@ def start_up(runs: int) -> Iterator[Row]:
         ("solve mtbf-lower-bound", 0.8),  # one of the few that need SciPy
         ("check sonar-weibull --answer a=0.5", 0.8),
     ):
-        cost = median(partial(exgen, *command.split()), 3 * runs, by="wall")
+        cost = median((exgen(*command.split()) for _ in range(3 * runs)), by="wall")
         yield Row(f"exgen {command}", cost, f"{limit} s", cost.wall <= limit)
 
 
 def moodle(runs: int) -> Iterator[Row]:
-    if theirs := peer.fastest(peer.MOODLE_VARIANT, runs):
-        yield Row(f"R/exams: a Moodle variant ({theirs[0]})", theirs[1])
-    ours = per_item(_export, 2000, runs)
-    yield _compared(
-        "A Moodle variant", ours, theirs[1].cpu if theirs else None, peer.MOODLE_VARIANT.stated, 15
-    )
+    return _race(peer.MOODLE_VARIANT, [_Entry("A Moodle variant", _export, 2000, 1, 15)], runs)
 
 
 def pdf(runs: int) -> Iterator[Row]:
-    if theirs := peer.fastest(peer.DOCUMENT, runs):
-        yield Row(f"R/exams: one PDF ({theirs[0]})", theirs[1])
-    measured, stated = 2 * theirs[1].cpu if theirs else None, 2 * peer.DOCUMENT.stated
-    for engine, students, factor in (("WeasyPrint", 20, 2), ("Typst", 200, 15)):
-        options = ("--format=pdf", f"--pdf-engine={engine}", "--jobs=1")
-        ours = per_item(partial(_build, _SIX, options), students, runs)
-        yield _compared(f"A sheet and key by {engine}", ours, measured, stated, factor)
+    def entry(engine: str, students: int, factor: int) -> _Entry:
+        build = partial(_build, _SIX, ("--format=pdf", f"--pdf-engine={engine}", "--jobs=1"))
+        return _Entry(f"A sheet and key by {engine}", build, students, 2, factor)
+
+    return _race(peer.DOCUMENT, [entry("WeasyPrint", 15, 2), entry("Typst", 150, 15)], runs)
 
 
 def large_class(runs: int) -> Iterator[Row]:
@@ -66,7 +70,7 @@ def large_class(runs: int) -> Iterator[Row]:
             "1,000 students, demo set, Typst", cost, "60 s, 500 MB", cost.wall < 60 and cost.memory < 500
         )
         yield _grown("  against 100 students", small, cost)
-        yield Row("  again, with nothing changed", median(partial(build, 1000), runs, by="wall"))
+        yield Row("  again, with nothing changed", median((build(1000) for _ in range(runs)), by="wall"))
         yield Row("  again, with one more student", build(1001))
 
 
@@ -82,10 +86,24 @@ def scaling(runs: int) -> Iterator[Row]:
         yield _grown(f"{10 * count:,} {items}", small, measure(10 * count))
 
 
-def _compared(job: str, ours: Cost, measured: float | None, stated: float, factor: int) -> Row:
-    ratio = (measured or stated) / ours.cpu
-    basis = "R/exams" if measured else "R/exams's stated figure"
-    return Row(job, ours, f"{factor} times as fast as {basis}: {ratio:.1f}", ratio >= factor)
+def _race(job: peer.Job, entries: Sequence[_Entry], runs: int) -> Iterator[Row]:
+    """The two take turns, because a shared machine's speed drifts from one minute to the next."""
+    route = peer.fastest_route(job)
+    theirs: list[Cost] = []
+    ours: dict[_Entry, list[Cost]] = {entry: [] for entry in entries}
+    for _ in range(runs):
+        theirs += [peer.cost(job, route)] if route else []
+        for entry, costs in ours.items():
+            costs.append(per_item(entry.measure, entry.count))
+    if route:
+        yield Row(f"R/exams: one {job.name} item ({route})", median(theirs))
+    basis = "R/exams" if route else "R/exams's stated figure"
+    seconds = [cost.cpu for cost in theirs] or [job.stated] * runs
+    for entry, costs in ours.items():
+        ratios = sorted(entry.peer_items * each / cost.cpu for each, cost in zip(seconds, costs, strict=True))
+        reached = f"{ratios[runs // 2]:.1f} ({ratios[0]:.1f} to {ratios[-1]:.1f})"
+        target = f"{entry.factor} times as fast as {basis}: {reached}"
+        yield Row(entry.job, median(costs), target, ratios[runs // 2] >= entry.factor)
 
 
 def _grown(job: str, small: Cost, large: Cost) -> Row:

@@ -5,7 +5,7 @@ import shlex
 import subprocess
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from operator import attrgetter
 from pathlib import Path
@@ -48,11 +48,12 @@ def exgen(*arguments: object) -> Cost:
     return run(sys.executable, "-m", "exgen", *arguments)
 
 
-def median(measure: Callable[[], Cost], runs: int, by: str = "cpu") -> Cost:
-    return sorted((measure() for _ in range(runs)), key=attrgetter(by))[runs // 2]
+def median(costs: Iterable[Cost], by: str = "cpu") -> Cost:
+    ordered = sorted(costs, key=attrgetter(by))
+    return ordered[len(ordered) // 2]
 
 
-def per_item(measure: Callable[[int], Cost], count: int, runs: int) -> Cost:
+def per_item(measure: Callable[[int], Cost], count: int) -> Cost:
     """What each item after the first adds, so that start-up counts for neither exgen nor its peer."""
-    one, many = median(lambda: measure(1), runs), median(lambda: measure(count), runs)
+    one, many = measure(1), measure(count)
     return Cost((many.wall - one.wall) / (count - 1), (many.cpu - one.cpu) / (count - 1), many.memory)

@@ -21,13 +21,17 @@ MOODLE_VARIANT = Job("moodle", ("ttm", "tth", "pandoc-mathjax"), 100, 0.029)
 DOCUMENT = Job("pdf", ("tools", "tinytex"), 8, 0.4)
 
 
-def fastest(job: Job, runs: int) -> tuple[str, Cost] | None:
-    """The route and its cost for an item; None if no route works, as when R/exams or LaTeX is missing."""
+def fastest_route(job: Job) -> str | None:
+    """None if no route works, as when R/exams or LaTeX is missing."""
     costs = {}
     for route in job.routes:
         with suppress(OSError, Failed):
-            costs[route] = per_item(partial(_make, job, route), job.count, runs)
-    return min(costs.items(), key=lambda item: item[1].cpu, default=None)
+            costs[route] = cost(job, route).cpu
+    return min(costs, key=costs.__getitem__, default=None)
+
+
+def cost(job: Job, route: str) -> Cost:
+    return per_item(partial(_make, job, route), job.count)
 
 
 def _make(job: Job, route: str, count: int) -> Cost:

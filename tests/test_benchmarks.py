@@ -15,7 +15,7 @@ def test_the_work_is_one_problem_and_six():
 
 def test_start_up_is_not_counted_in_the_cost_of_an_item():
     # 3 s to start, then 0.5 s by the clock and 0.25 s of CPU for each item
-    cost = per_item(lambda count: Cost(3 + count / 2, 3 + count / 4, 40 + count), count=9, runs=1)
+    cost = per_item(lambda count: Cost(3 + count / 2, 3 + count / 4, 40 + count), count=9)
     assert cost == Cost(0.5, 0.25, 49)
 
 
@@ -32,4 +32,4 @@ def test_peak_memory_is_in_megabytes():
 
 def test_without_r_there_is_no_peer(monkeypatch, tmp_path):
     monkeypatch.setenv("PATH", str(tmp_path))
-    assert peer.fastest(peer.MOODLE_VARIANT, runs=1) is None
+    assert peer.fastest_route(peer.MOODLE_VARIANT) is None

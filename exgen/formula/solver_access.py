@@ -21,7 +21,6 @@ def solver_name(name: str) -> Any:
     return getattr(_solver(), name)
 
 
-@cache
 def _is_solvers(kind: type) -> bool:
     return kind.__module__.startswith("exgen.solver")
 

@@ -23,7 +23,7 @@ class ExgenError(Exception):
         return self
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [str(self.file or ""), self.line and f"line {self.line}"]))
+        place = ", ".join(filter(None, [str(self.file or ""), f"line {self.line}" if self.line else ""]))
         message = " ".join(filter(None, [self.cause, self.fix]))
         return f"{place}: {message}" if place else message
 

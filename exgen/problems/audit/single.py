@@ -85,8 +85,9 @@ def unseen_givens(problem: Problem, variant: Variant) -> Iterator[str]:
 
 def unfair_bands(variant: Variant) -> Iterator[str]:
     for part in variant.parts:
-        for band, printed in zip(part.bands, part.printed or [band.key for band in part.bands], strict=True):
-            for value in (band.key, float(printed), *band.routes):
+        keys = list(map(float, part.printed)) or [band.key for band in part.bands]
+        for band, printed in zip(part.bands, keys, strict=True):
+            for value in (band.key, printed, *band.routes):
                 if not band.accepts(value):
                     yield f"`{part.id}` does not accept the honest result {value:.10g}."
         for mistake in part.mistakes:

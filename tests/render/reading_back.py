@@ -8,12 +8,20 @@ import lxml.html
 from pypdf import PdfReader
 
 from exgen.render import html, pdf
+from tests.conftest import lacking
 
 ENGINES = ("weasyprint", "typst")
 FORMATS = ("html", *ENGINES)
 
 
+def need_weasyprint():
+    if not pdf._weasyprint_loads():
+        lacking("WeasyPrint cannot load Pango")
+
+
 def make(sheet, role, form):
+    if form == "weasyprint":
+        need_weasyprint()
     if form == "html":
         return getattr(html, f"{role}_html")(sheet).encode()
     return getattr(pdf, f"{role}_pdf")(sheet, form)

@@ -6,7 +6,7 @@ import pytest
 from exgen.errors import ExgenError
 from exgen.render.pdf import choose_engine
 from exgen.resources import TEMPLATES
-from tests.render.reading_back import make
+from tests.render.reading_back import make, need_weasyprint
 from tests.render.sample_sheets import WEIBULL, sheet
 
 WITHOUT_PANGO = """
@@ -32,6 +32,7 @@ with open(sys.argv[1], "wb") as file:
 
 
 def test_weasyprint_is_the_default():
+    need_weasyprint()
     assert choose_engine() == ("weasyprint", None)
     assert choose_engine("typst") == ("typst", None)
 

@@ -16,8 +16,19 @@ from pypdf import PdfReader
 
 from exgen.problems.band import Band, make_band
 from exgen.problems.variant import Choice, Table
-from exgen.render import contents, fragments, pdf_weasyprint, tables
-from tests.render.reading_back import ENGINES, FORMATS, has, lacks, make, page_texts, pages, squeezed, text_of
+from exgen.render import contents, fragments, tables
+from tests.render.reading_back import (
+    ENGINES,
+    FORMATS,
+    has,
+    lacks,
+    make,
+    need_weasyprint,
+    page_texts,
+    pages,
+    squeezed,
+    text_of,
+)
 from tests.render.sample_sheets import CIRCUIT, COINS, SEED, WEIBULL, sheet
 
 LINK = "https://check.example.edu/s/0123456789abcdef"
@@ -252,6 +263,9 @@ def test_problems_are_bookmarked(engine):
 
 @pytest.mark.parametrize("rest", ["<b>two</b>", "</p><p>two"])
 def test_a_line_that_just_fits_is_not_broken_after_its_first_word(rest):
+    need_weasyprint()
+    from exgen.render import pdf_weasyprint
+
     # One of these widths is enough for the words but not for the space after them.
     html = "".join(f'<p style="width: {width}px">A mill has {rest}</p>' for width in range(55, 80))
     (page,) = pdf_weasyprint._lay_out(html, "p { margin: 0; font: 13px 'exgen Serif' }").pages

@@ -1,10 +1,10 @@
 """Where WeasyPrint and Chromium really put things."""
 
 import pytest
-import weasyprint
 
 from exgen.render import fonts, markup
 from exgen.resources import TEMPLATES
+from tests.render.reading_back import need_weasyprint
 
 SUM = "+".join(rf"{term}\times 0.0{term}" for term in range(1, 21))
 WIDE = r"\frac{1001+1002+1003+1004+1005+1006+1007+1008}{8}"
@@ -15,6 +15,9 @@ def styled(font_css, body):
 
 
 def test_weasyprint_keeps_lines_on_the_page_and_uses_tall_brackets():
+    need_weasyprint()
+    import weasyprint
+
     lines = [
         ("a", "1", "2"),
         ("b", SUM, "3"),

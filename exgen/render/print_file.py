@@ -15,6 +15,7 @@ from typing import BinaryIO
 from exgen.errors import ExgenError
 
 _CATALOGUE, _PAGES, _OUTLINE = 1, 2, 3
+_MAX_BYTES = 10**10  # a cross-reference table has ten digits for each place
 _TABLE = re.compile(rb"xref\s+0 \d+\s+(.*?)trailer(.*)", re.DOTALL)
 _ENTRY = re.compile(rb"(\d{10}) \d{5} ([nf])")
 _STREAM = re.compile(rb">>\s*stream\r?\n")
@@ -53,6 +54,8 @@ class _Writer:
         return len(self._offsets) - 1
 
     def write(self, number: int, body: bytes) -> None:
+        if self._written >= _MAX_BYTES:
+            raise ExgenError("A print file cannot be larger than 10 GB.", fix="Build the class in sections.")
         self._offsets[number] = self._written
         self._written += self._stream.write(b"%d 0 obj\n%s\nendobj\n" % (number, body))
 

@@ -1,7 +1,6 @@
 id: warranty-length
 title: The length and cost of a warranty
 level: standard
-revision: 2
 story:
   setting:
     - {item: e-bike battery, items: batteries, low: 60, high: 110, cheap: 250, dear: 600}

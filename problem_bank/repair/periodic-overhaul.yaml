@@ -1,7 +1,6 @@
 id: periodic-overhaul
 title: Reliability with regular overhauls
 level: standard
-revision: 2
 story:
   setting:
     - {item: gas compressor, low: 1000, high: 4000, grid: 200}

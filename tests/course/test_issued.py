@@ -13,7 +13,7 @@ from exgen.errors import ExgenError
 from exgen.marking import mark
 from tests.course.courses import built
 
-SAMPLE = Path(__file__).parents[1] / "data" / "issued-format-1.json"
+SAMPLE = Path(__file__).parents[1] / "data" / "formats" / "issued-1.json"
 
 
 def test_reads_back_what_was_built_without_the_bank(tmp_path):

@@ -13,7 +13,7 @@ from exgen.resources import PROBLEM_BANK
 
 EXAMPLES = Path(exgen.__file__).parent / "examples"
 STARTER = EXAMPLES / "course" / "problems" / "pump-mission.yaml"
-SETS = [*EXAMPLES.glob("*/*.yaml"), Path(__file__).parents[1] / "data" / "set-format-1.yaml"]
+SETS = [*EXAMPLES.glob("*/*.yaml"), Path(__file__).parents[1] / "data" / "formats" / "set-1.yaml"]
 
 
 def faults(kind, *texts):

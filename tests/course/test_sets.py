@@ -55,7 +55,7 @@ def test_reads_the_sample_of_format_1(tmp_path):
     (tmp_path / "templates").mkdir()
     (tmp_path / "logo.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
     (tmp_path / "course.css").write_text("h1 { color: red }")
-    found = load_set(shutil.copy(Path(__file__).parents[1] / "data" / "set-format-1.yaml", tmp_path))
+    found = load_set(shutil.copy(Path(__file__).parents[1] / "data" / "formats" / "set-1.yaml", tmp_path))
     picks = [["relay", "valve"], ["satellite-life", "sonar-weibull"]]
     assert ids(found) == [["warranty-failures"], ["pump"], ["fuse"], *picks, ["fuse"]]
     assert [place.options for place in found.places[1:4:2]] == [

@@ -33,3 +33,11 @@ def test_a_damaged_file_is_named_and_the_old_print_file_stays(kept, tmp_path):
         join_pdfs([damaged], target)
     assert target.read_bytes() == b"old"
     assert set(tmp_path.iterdir()) == {damaged, target}
+
+
+def test_a_file_too_large_to_address_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr("exgen.render.print_file._MAX_BYTES", 1000)
+    (tmp_path / "one.pdf").write_bytes(make(sheet(variants=()), "sheet", "typst"))
+    with pytest.raises(ExgenError, match="in sections"):
+        join_pdfs([tmp_path / "one.pdf"], tmp_path / "all.pdf")
+    assert [file.name for file in tmp_path.iterdir()] == ["one.pdf"]

@@ -11,7 +11,7 @@ from exgen.errors import ExgenError
 from exgen.web.attempts import Attempt, Attempts, Key
 from exgen.web.classroom import Classroom
 
-SAMPLE = (Path(__file__).parent / "attempts-format-1.sql").read_text(encoding="utf-8")
+SAMPLE = (Path(__file__).parents[1] / "data" / "formats" / "attempts-1.sql").read_text(encoding="utf-8")
 PROBLEM = """
 id: lamp
 title: A lamp

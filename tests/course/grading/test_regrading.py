@@ -17,7 +17,7 @@ from tests.course.grading.classes import (
     table,
 )
 
-SAMPLE = Path(__file__).parents[2] / "data" / "regrade-1.yaml"
+SAMPLE = Path(__file__).parents[2] / "data" / "formats" / "regrade-1.yaml"
 # 785 is 2.05% above ada's 769.23.
 ANSWERS = f"{HEADER}007,1428.6,,1;1;1,A\naad,785,,,B\nbo,,seventy-nine percent,,"
 

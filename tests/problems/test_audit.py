@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from exgen import audit
+from exgen import ExgenError, audit
 from exgen.formula.numbers import shown
 from exgen.problems.band import Band
 from tests.problems.samples import every_field, pump
@@ -103,3 +103,9 @@ def test_marker_that_refuses_the_key_is_found(monkeypatch):
 
     monkeypatch.setattr("exgen.problems.audit.single.mark", harsh)
     assert "the key" in faults(pump(), 1)["marking"].cause
+
+
+def test_file_that_runs_out_of_time_ends_the_audit_with_its_line(monkeypatch):
+    monkeypatch.setattr("exgen.formula.time_limit.MAX_SECONDS", -1)
+    with pytest.raises(ExgenError, match=r"pump\.yaml, line 4: This needs too much work"):
+        audit(pump())

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from exgen.errors import ExgenError
+from exgen.formula.time_limit import TooMuchWork
 from exgen.problems.audit import single
 from exgen.problems.audit.spread import Spread
 from exgen.problems.draw import OutOfDraws, draw
@@ -61,6 +62,8 @@ def audit(problem: Problem, variants: int = 1000, distinct: int | None = None) -
 def _faults_of_seed(problem: Problem, seed: int, spread: Spread) -> Iterator[tuple[str, str]]:
     try:
         variant = draw(problem, seed)
+    except TooMuchWork:
+        raise  # every other seed would take as long to refuse
     except ExgenError as error:
         check = {Disagreement: "agreement", OutOfDraws: "redraws"}.get(type(error), "evaluation")
         yield check, str(error)

@@ -1,22 +1,22 @@
 """`exgen audit`: prove problems sound."""
 
 import json
-import os
 import sys
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import asdict
 from functools import partial
-from multiprocessing import get_context
 from pathlib import Path
 
 import click
 
 from exgen.cli.options import bank_option, json_option
+from exgen.course.workers import Workers, available_cores
 from exgen.errors import ExgenError
 from exgen.problems.audit import AuditReport, Fault, audit
 from exgen.problems.bank import find_problem, list_bank, problems_in
 from exgen.problems.loading import load_problem
+
+_SECONDS_A_VARIANT = 0.005
 
 
 @click.command("audit")
@@ -37,9 +37,11 @@ def command(
     """Prove problems sound over many variants: those named, those in a folder, or else the whole bank."""
     paths = list(_paths(names, banks)) if names else [entry.path for entry in list_bank(banks)]
     faulty = 0
-    for report in _reports(paths, variants, distinct, jobs or os.cpu_count() or 1):
-        faulty += not report.sound
-        click.echo(json.dumps(asdict(report)) if as_json else _text(report))
+    audit_one = partial(_audit_file, variants=variants, distinct=distinct)
+    with Workers(min(jobs or available_cores(), len(paths))) as workers:
+        for report in workers.map(audit_one, paths, len(paths) * variants * _SECONDS_A_VARIANT):
+            faulty += not report.sound
+            click.echo(json.dumps(asdict(report)) if as_json else _text(report))
     if len(paths) > 1 and not as_json:
         click.echo(f"{len(paths) - faulty} of {len(paths)} problems are sound.")
     sys.exit(1 if faulty else 0)
@@ -53,15 +55,6 @@ def _paths(names: Sequence[str], banks: Sequence[Path]) -> Iterator[Path]:
             yield from (entry.path for entry in entries)
         else:
             raise ExgenError("This folder holds no problem file.", name, fix="Name another.")
-
-
-def _reports(paths: list[Path], variants: int, distinct: int | None, jobs: int) -> Iterator[AuditReport]:
-    audit_one = partial(_audit_file, variants=variants, distinct=distinct)
-    if min(jobs, len(paths)) == 1:
-        yield from map(audit_one, paths)
-        return
-    with ProcessPoolExecutor(min(jobs, len(paths), 60), get_context("spawn")) as pool:
-        yield from pool.map(audit_one, paths)
 
 
 def _audit_file(path: Path, variants: int, distinct: int | None) -> AuditReport:

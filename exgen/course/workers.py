@@ -1,4 +1,4 @@
-"""The process pool of a build."""
+"""The process pool of a build or an audit."""
 
 import multiprocessing
 import os
@@ -59,7 +59,7 @@ class Workers:
                 yield waiting.popleft().result()
         except BrokenProcessPool as error:
             cause = "A worker process ended suddenly, perhaps for lack of memory."
-            raise ExgenError(cause, fix="Build again, with a lower --jobs: the build resumes.") from error
+            raise ExgenError(cause, fix="Run it again, with a lower --jobs; a build resumes.") from error
 
 
 @contextmanager

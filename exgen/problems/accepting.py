@@ -8,7 +8,7 @@ from typing import Any
 from exgen.formula.evaluate import holds
 from exgen.formula.numbers import plain
 from exgen.formula.tree import FormulaError
-from exgen.formula.values import flatten
+from exgen.formula.values import each, flatten
 from exgen.problems.band import DEFAULT_TOLERANCE, FAIR_REACH, Band, make_band, mistake_window, scale_of
 from exgen.problems.problem import KnownMistake, Option, Redraw, Step, applies
 from exgen.problems.routes import (
@@ -100,7 +100,7 @@ class _Judge:
         if not step.variable:
             return [[float(text) for text in flatten(self.digits[step.id])]]
         names = {
-            name: _floats(self.digits[name]) for name in step.formula.formula.names if name in self.digits
+            name: each(self.digits[name], float) for name in step.formula.formula.names if name in self.digits
         }
         return [[step.formula.evaluate(names | {step.variable: at}) for at in self.solved.samples[step.id]]]
 
@@ -150,7 +150,3 @@ class _Judge:
                 )
                 raise Disagreement(cause, step.solver.file, step.solver.line, "Mend whichever is wrong.")
         return tuple(zip(offered, rights, strict=True))
-
-
-def _floats(digits: Any) -> Any:
-    return tuple(map(_floats, digits)) if isinstance(digits, tuple) else float(digits)

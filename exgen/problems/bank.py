@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from exgen.problems.problem import Problem
 
 _SUFFIXES = (".yaml", ".yml")
-_MAX_BYTES = 500_000
+MAX_BYTES = 500_000
 _HEADING = re.compile(r"^(id|title|level): (.+)$", re.M)
 
 
@@ -81,7 +81,7 @@ def problems_in(folder: Path) -> Iterator[BankEntry]:
         if unseen or path.suffix.lower() not in _SUFFIXES or not path.is_file():
             continue
         try:
-            data = read_yaml(read_text(path, _MAX_BYTES), path).data
+            data = read_yaml(read_text(path, MAX_BYTES), path).data
         except ExgenError:
             data = {}  # Its fault is reported when it is used; it must not hide the others.
         head = {key.strip().lower(): it for key, it in data.items()} if isinstance(data, dict) else {}

@@ -12,14 +12,13 @@ from exgen.files.yaml_file import YamlFile, read_yaml
 from exgen.formula.functions import CONSTANTS
 from exgen.formula.tree import Number
 from exgen.formula.typeset import default_symbol
+from exgen.problems.bank import MAX_BYTES
 from exgen.problems.fields import Place
 from exgen.problems.figure_kinds import check_fields
 from exgen.problems.loading_steps import read_steps
 from exgen.problems.problem import FigurePlan, Given, Problem, Setting, Span
 from exgen.problems.schema import FORMAT, FigureFields, GivenFields, LengthFields, ProblemFile
 from exgen.problems.text import Text
-
-MAX_BYTES = 500_000
 
 
 def load_problem(path: Path | str) -> Problem:

@@ -139,20 +139,20 @@ def _agreed(step: Step, mine: Value, key: Value) -> Value:
     """The key without its binary noise, if the working agrees with it."""
     ours, theirs = list(flatten(mine)), list(flatten(key))
     noise = 1e-14 * max(map(abs, theirs), default=0) if step.kind != "number" or len(theirs) > 1 else 0
-    differences = (
-        (a, b)
-        for a, b in zip(ours, theirs, strict=False)
-        if abs(a - b) > _AGREEMENT * max(scale_of(b, step.measure), step.allow) + noise
-        and not (a == 0 and abs(b) < 1e-15 and step.allow)
-    )
     if len(ours) != len(theirs):
-        differences = (pair for pair in [(f"{len(ours)} numbers", len(theirs))])  # type: ignore[misc]
-    for a, b in differences:
-        assert step.solver
-        cause = f"For `{step.id}` the working gives {a} but the solver gives {b}."
-        raise Disagreement(cause, step.solver.file, step.solver.line, "Mend whichever is wrong.")
+        raise _disagreement(step, f"{len(ours)} numbers", len(theirs))
+    for a, b in zip(ours, theirs, strict=True):
+        both_zero = a == 0 and abs(b) < 1e-15 and step.allow
+        if abs(a - b) > _AGREEMENT * max(scale_of(b, step.measure), step.allow) + noise and not both_zero:
+            raise _disagreement(step, a, b)
     keys = [_tidied(step, b if a else 0.0) for a, b in zip(ours, theirs, strict=True)]
     return tuple(keys) if isinstance(mine, tuple) else keys[0]
+
+
+def _disagreement(step: Step, ours: object, theirs: object) -> Disagreement:
+    assert step.solver
+    cause = f"For `{step.id}` the working gives {ours} but the solver gives {theirs}."
+    return Disagreement(cause, step.solver.file, step.solver.line, "Mend whichever is wrong.")
 
 
 def _tidied(step: Step, key: float) -> float:

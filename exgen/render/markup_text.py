@@ -22,7 +22,7 @@ def equation(sides: Sequence[str]) -> str:
 
 def _node(node: "SyntaxTreeNode") -> str:
     if node.type == "table":
-        return _table(
+        return table(
             [[_node(cell) for cell in row.children] for part in node.children for row in part.children]
         )
     inner = [_node(child) for child in node.children]
@@ -60,7 +60,7 @@ def _node(node: "SyntaxTreeNode") -> str:
     return "".join(inner).strip("\n")
 
 
-def _table(rows: list[list[str]]) -> str:
+def table(rows: list[list[str]]) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     rows.insert(1, ["─" * width for width in widths])
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)

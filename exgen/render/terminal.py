@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from exgen.formula.numbers import number_text, shown
 from exgen.formula.units import unit_text
 from exgen.problems.variant import Part, Table, Variant, WorkedStep
+from exgen.render import markup_text
 from exgen.render.markup import to_text
 from exgen.render.maths import to_unicode
 
@@ -65,10 +66,7 @@ def _answer(part: Part) -> str:
 
 
 def _table(table: Table) -> str:
-    rows = [[to_text(cell) for cell in row] for row in (table.head, *table.rows)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    rows.insert(1, ["─" * width for width in widths])
-    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    return markup_text.table([[to_text(cell) for cell in row] for row in (table.head, *table.rows)])
 
 
 def _width() -> int:

@@ -15,9 +15,9 @@ from exgen.course.digests import digest
 from exgen.errors import ExgenError
 from exgen.files.text import read_text
 from exgen.problems.audit import audit
-from exgen.problems.bank import find_problem, list_bank
+from exgen.problems.bank import MAX_BYTES, find_problem, list_bank
 from exgen.problems.draw import draw
-from exgen.problems.loading import MAX_BYTES, load_problem
+from exgen.problems.loading import load_problem
 from exgen.render.document import Sheet
 from exgen.render.html import key_html, sheet_html
 from exgen.web.pages import page_html, source_of

@@ -4,10 +4,11 @@ import shutil
 import textwrap
 from collections.abc import Iterator
 
-from exgen.formula.numbers import number_text, shown
+from exgen.formula.numbers import number_text
 from exgen.formula.units import unit_text
 from exgen.problems.variant import Part, Table, Variant, WorkedStep
 from exgen.render import markup_text
+from exgen.render.fragments import range_text
 from exgen.render.markup import to_text
 from exgen.render.maths import to_unicode
 
@@ -61,8 +62,7 @@ def _answer(part: Part) -> str:
     answer = f"{'; '.join(map(number_text, part.printed))} {unit}".strip()
     if part.kind in ("table", "count"):
         return answer
-    low, high = (number_text(shown(edge, 5)) for edge in (part.bands[0].low, part.bands[0].high))
-    return f"{answer} (accepted from {low} to {high})"
+    return f"{answer} (accepted: {range_text(part)})"
 
 
 def _table(table: Table) -> str:

@@ -84,3 +84,8 @@ def test_output_redirected_under_a_legacy_code_page_keeps_its_symbols():
     command = [sys.executable, "-m", "exgen", "solve", "sonar-weibull"]
     result = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
     assert "β" in result.stdout.decode("utf-8")
+
+
+def test_printed_range_is_rounded_inwards():
+    # F = 0.2799971, so the band runs from 0.2771971 to 0.2827970.
+    assert "(accepted: 0.2772 to 0.2827)" in run("solve", *WARRANTY).output
